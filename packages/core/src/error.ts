@@ -1,0 +1,42 @@
+/** The `errno` value that the C function would have set. */
+export type LocaleErrorCode = "ENOENT" | "EINVAL" | "EILSEQ" | "ERANGE" | "E2BIG";
+
+/** Where the fault lies. The message says so too; these fields are for programs. */
+export interface LocaleErrorOptions extends ErrorOptions {
+  /** From 0: UTF-16 code units in a string, bytes in binary input. */
+  readonly offset?: number;
+  readonly file?: string;
+  /** From 1. */
+  readonly line?: number;
+  /** From 1. */
+  readonly column?: number;
+}
+
+/** What every loc function throws where C would set `errno`. */
+export class LocaleError extends Error {
+  override readonly name = "LocaleError";
+  readonly code: LocaleErrorCode;
+  declare readonly offset?: number;
+  declare readonly file?: string;
+  declare readonly line?: number;
+  declare readonly column?: number;
+
+  constructor(code: LocaleErrorCode, message: string, { cause, ...place }: LocaleErrorOptions = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    Object.assign(this, place);
+  }
+}
+
+/** Shows a user's value in an error message: quoted if it is text, on one line, and short. */
+export function quote(value: unknown): string {
+  if (typeof value === "string")
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}...` : value);
+  return Object(value) === value ? `a value of type ${typeof value}` : String(value).slice(0, 60);
+}
+
+/** Throws `EINVAL` unless `value` is a string. `what` names the argument, as in "the format". */
+export function expectString(value: unknown, what: string): asserts value is string {
+  if (typeof value !== "string")
+    throw new LocaleError("EINVAL", `Pass a string as ${what}, not ${quote(value)}.`);
+}

@@ -1,0 +1,84 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import { memoizeWeakly } from "../memoize.ts";
+import type { CategoryName } from "../registry/category-names.ts";
+import { trackedCategories } from "../registry/category-names.ts";
+import { chooseByName, chooseCategory } from "./choose.ts";
+import { processEnvironment } from "./environment.ts";
+import { C_LOCALE, choicesOf, createLocale, type Locale, type LocaleLike } from "./locale.ts";
+import { toLocale } from "./newlocale.ts";
+
+type Scope = Pick<AsyncLocalStorage<Locale>, "getStore"> & { run<T>(locale: Locale, callback: () => T): T };
+
+let globalLocale = C_LOCALE;
+// Made at the first `withLocale`, so that other programs pay nothing for it.
+let scope: Scope | undefined;
+
+function createScope(): Scope {
+  const hooks = globalThis.process?.getBuiltinModule?.("node:async_hooks");
+  const { AsyncLocalStorage: Storage } =
+    hooks ?? (globalThis as { AsyncLocalStorage?: typeof AsyncLocalStorage });
+  if (Storage) return new Storage<Locale>();
+  let active: Locale | undefined;
+  return {
+    getStore: () => active,
+    run(locale, callback) {
+      const outer = active;
+      active = locale;
+      try {
+        return callback();
+      } finally {
+        active = outer;
+      }
+    },
+  };
+}
+
+/** The locale of the innermost `withLocale`, or else the global one. */
+export function currentLocale(): Locale {
+  return scope?.getStore() ?? globalLocale;
+}
+
+/**
+ * Runs a callback with its own current locale, as `uselocale` does for a thread. It follows `await` wherever
+ * `AsyncLocalStorage` exists, and elsewhere covers the synchronous part.
+ */
+export function withLocale<T>(locale: LocaleLike, run: () => T): T {
+  return (scope ??= createScope()).run(toLocale(locale), run);
+}
+
+/**
+ * Sets or asks the global locale. Each change also reads the process's `LANGUAGE`.
+ *
+ * @param name A locale's name, `""` for the user's environment, or nothing to ask.
+ * @returns The name now in force. `null` means an unknown name or category, and that nothing changed.
+ * @example setlocale(LC_ALL, "")
+ */
+export function setlocale(category: CategoryName | "LC_ALL", name?: string | null): string | null {
+  if (category !== "LC_ALL" && !trackedCategories.has(category)) return null;
+  if (name != null) {
+    if (typeof name !== "string") return null;
+    const base = choicesOf(globalLocale);
+    const choices = category === "LC_ALL" ? chooseByName(name, base) : chooseCategory(category, name, base);
+    if ("refused" in choices) return null;
+    globalLocale = createLocale({ ...choices, language: processEnvironment().LANGUAGE ?? "" });
+  }
+  return globalLocale.nameOf(category);
+}
+
+/**
+ * Makes the getter behind a `locale` argument: it takes a `Locale`, a name, or nothing for the current locale, and
+ * runs `compute` once for each `Locale`.
+ */
+export function perLocale<T>(compute: (locale: Locale) => T): (locale?: LocaleLike) => T {
+  const computeOnce = memoizeWeakly(compute);
+  let lastLocale: Locale | undefined;
+  let last: T;
+  return (given) => {
+    const locale = given == null ? currentLocale() : given === lastLocale ? lastLocale : toLocale(given);
+    if (locale !== lastLocale) {
+      last = computeOnce(locale);
+      lastLocale = locale;
+    }
+    return last;
+  };
+}

@@ -1,0 +1,23 @@
+import { perLocale } from "./locale/current-locale.ts";
+import type { Locale, LocaleLike } from "./locale/locale.ts";
+import { categories } from "./registry/category.ts";
+import { publicValue } from "./registry/keywords.ts";
+
+/** C's `struct lconv`. `@loc/numeric` and `@loc/monetary` add their members by declaration merging. */
+export interface Lconv {}
+
+function collect(locale: Locale): Lconv {
+  const members = [...categories.values()].flatMap((category) =>
+    (category.lconv ?? []).map((member) => [member, publicValue(category, category.data(locale), member)]),
+  );
+  return Object.freeze(Object.fromEntries(members));
+}
+
+let lconvOf: (locale?: LocaleLike) => Lconv;
+let categoryCount = -1;
+
+/** The conventions for numbers and money, frozen, from the categories whose packages are loaded. */
+export function localeconv(locale?: LocaleLike): Lconv {
+  if (categoryCount !== categories.size) [lconvOf, categoryCount] = [perLocale(collect), categories.size];
+  return lconvOf(locale);
+}

@@ -1,0 +1,76 @@
+import { ALIASES, CODESET_ALIASES } from "../generated/names.ts";
+import { MAX_NAME_LENGTH } from "../limits.ts";
+
+/** The parts of `language[_territory][.codeset][@modifier]`. A part that is absent is `""`. */
+export interface NameParts {
+  readonly language: string;
+  readonly territory: string;
+  readonly codeset: string;
+  readonly modifier: string;
+}
+
+const NAME = /^([^_.@]+)(?:_([^.@]*))?(?:\.([^@]+))?(?:@(.*))?$/;
+// A name becomes a file name and a part of a mixture name, so it can hold neither's punctuation.
+// eslint-disable-next-line no-control-regex
+const FORBIDDEN = /[\0-\x1f/\\:;=]|\.\./;
+
+/** Splits a locale name. Gives `undefined` for text that cannot be one. */
+export function splitName(name: string): NameParts | undefined {
+  const match = name.length <= MAX_NAME_LENGTH && !FORBIDDEN.test(name) && NAME.exec(name);
+  if (!match) return undefined;
+  const [, language = "", territory = "", codeset = "", modifier = ""] = match;
+  return { language, territory, codeset, modifier };
+}
+
+/** The inverse of {@link splitName}. */
+export function joinName({ language, territory, codeset, modifier }: NameParts): string {
+  return (
+    language + (territory && `_${territory}`) + (codeset && `.${codeset}`) + (modifier && `@${modifier}`)
+  );
+}
+
+/** Spells a codeset as glibc's folders do: `UTF-8` is `utf8`, and `8859-1` is `iso88591`. */
+export function normalizeCodeset(codeset: string): string {
+  return codeset
+    .replace(/[^a-z\d]/gi, "")
+    .replace(/^\d+$/, "iso$&")
+    .toLowerCase();
+}
+
+/** A name as glibc's folders spell it: `de_DE.UTF-8` is `de_DE.utf8`. */
+export function folderName(parts: NameParts): string {
+  return joinName({ ...parts, codeset: normalizeCodeset(parts.codeset) });
+}
+
+/** Whether two names, such as `latin1` and `ISO-8859-1`, mean one codeset. */
+export function sameCodeset(a: string, b: string): boolean {
+  const [first, second] = [a, b].map(normalizeCodeset);
+  if (first === second) return true;
+  return CODESET_ALIASES.some((names) => names.includes(` ${first} `) && names.includes(` ${second} `));
+}
+
+/** What an alias such as `german` stands for, in any letter case. Any other name stands for itself. */
+export function expandAlias(name: string): string {
+  const lowerCase = name.toLowerCase();
+  return ALIASES.find(([alias]) => alias === lowerCase)?.[1] ?? name;
+}
+
+/**
+ * The names that glibc tries for a locale or a catalog, most specific first, after expanding an alias.
+ * Each is safe as a file name; text that is no locale name gives none.
+ *
+ * @example nameVariants("sr_RS@latin") // ["sr_RS@latin", "sr@latin", "sr_RS", "sr"]
+ */
+export function nameVariants(name: string): string[] {
+  const parts = splitName(expandAlias(name));
+  if (!parts) return [];
+  const variants = new Set<string>();
+  for (const modifier of [parts.modifier, ""]) {
+    for (const territory of [parts.territory, ""]) {
+      for (const codeset of [parts.codeset, normalizeCodeset(parts.codeset), ""]) {
+        variants.add(joinName({ language: parts.language, territory, codeset, modifier }));
+      }
+    }
+  }
+  return [...variants];
+}

@@ -1,0 +1,62 @@
+import { type LocaleSource, localeSources, type SourceLocale, utf8Locales } from "../registry/sources.ts";
+import { closestLocale, tagOf } from "./closest-locale.ts";
+import { parseTag } from "./language-tag.ts";
+import { expandAlias, joinName, nameVariants, sameCodeset, splitName } from "./name-parts.ts";
+
+/** One source's locale for a name. */
+export interface Match {
+  readonly source: LocaleSource;
+  readonly locale: SourceLocale;
+}
+
+/** What a locale name means. */
+export interface Resolved {
+  /** The name as `setlocale` returns it. */
+  readonly name: string;
+  readonly codeset: string;
+  /** Where to look for a category's data, in order. C has no match, and so has every category's C values. */
+  readonly matches: readonly Match[];
+}
+
+/** The C locale. */
+export const C: Resolved = { name: "C", codeset: "ANSI_X3.4-1968", matches: [] };
+
+/** glibc's rule: the most specific variant that exists decides, and must have the codeset that the name asks for. */
+function resolveAsGlibc(name: string): Resolved | undefined {
+  if (name === "C" || name === "POSIX") return C;
+  const matches: Match[] = [];
+  for (const variant of nameVariants(name)) {
+    for (const source of localeSources()) {
+      const locale = !matches.some((match) => match.source === source) && source.find(variant);
+      if (locale) matches.push({ source, locale });
+    }
+  }
+  const codeset = matches[0]?.locale.codeset;
+  const asked = splitName(expandAlias(name))?.codeset;
+  if (!codeset || (asked && !sameCodeset(asked, codeset))) return undefined;
+  return { name, codeset, matches: matches.filter((match) => match.locale.codeset === codeset) };
+}
+
+/** The POSIX spelling of a BCP 47 tag, of a name in another letter case, or of macOS's bare `UTF-8`. */
+function respell(name: string): string | undefined {
+  if (/^(c\.)?utf-?8$/i.test(name)) return "C.UTF-8";
+  if (/^(c|posix)$/i.test(name)) return "C";
+  const parts = splitName(name);
+  const tag = parts && parseTag(name);
+  const closest = tag && closestLocale(tag, utf8Locales());
+  if (!closest || (tag.region && tag.region !== tagOf(closest)?.region)) return undefined;
+  if (!parts.codeset || sameCodeset(parts.codeset, "UTF-8")) return closest;
+  return joinName({
+    ...splitName(closest)!,
+    codeset: parts.codeset.toUpperCase(),
+    modifier: parts.modifier.toLowerCase(),
+  });
+}
+
+/** Finds what a single locale name means, if anything. */
+export function resolveName(name: string): Resolved | undefined {
+  const resolved = resolveAsGlibc(name);
+  if (resolved) return resolved;
+  const spelling = respell(name);
+  return spelling ? resolveAsGlibc(spelling) : undefined;
+}

@@ -1,0 +1,53 @@
+import { LocaleError, quote } from "../error.ts";
+import { ALIASES } from "../generated/names.ts";
+import { MAX_NAME_LENGTH } from "../limits.ts";
+import { utf8Locales } from "../registry/sources.ts";
+
+const withoutCodeset = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/\.[^@]*/, "")
+    .replace("-", "_");
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      next.push(Math.min(row[j]! + Number(a[i] !== b[j]), row[j + 1]! + 1, next[j]! + 1));
+    }
+    row = next;
+  }
+  return row[b.length]!;
+}
+
+/** Up to three known names that are equally near, of those that begin alike. */
+function nearestNames(name: string): string[] {
+  // The United Kingdom's code is the mistake that people make most.
+  const wanted = withoutCodeset(name).replace("_uk", "_gb");
+  let nearest: string[] = [];
+  let least = 2;
+  for (const known of [...utf8Locales(), ...ALIASES.map(([alias]) => alias)]) {
+    if (known[0] !== wanted[0]) continue;
+    const candidate = withoutCodeset(known);
+    if (Math.abs(candidate.length - wanted.length) > least) continue;
+    const distance = editDistance(wanted, candidate);
+    if (distance < least) [nearest, least] = [[], distance];
+    if (distance === least) nearest.push(known);
+  }
+  // The likes of de_DE are likelier than de_BE.
+  const isMain = (known: string): number => Number(/^(..)_\1/i.test(known));
+  return nearest.sort((a, b) => isMain(b) - isMain(a)).slice(0, 3);
+}
+
+/** The `ENOENT` error for a name that no source knows. `variable` is the variable that held the name. */
+export function unknownLocale(name: string, variable?: string): LocaleError {
+  const nearest = name.length > MAX_NAME_LENGTH ? [] : nearestNames(name);
+  const advice = nearest.length
+    ? `Did you mean ${nearest.join(" or ")}?`
+    : `Use a name such as en_US.UTF-8, of at most ${MAX_NAME_LENGTH} characters.`;
+  return new LocaleError(
+    "ENOENT",
+    `Unknown locale ${quote(name)}${variable ? ` in ${variable}` : ""}. ${advice}`,
+  );
+}

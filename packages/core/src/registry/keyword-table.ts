@@ -1,0 +1,33 @@
+import type { DataProvider } from "./bundled-source.ts";
+
+/** A category's values in all bundled locales, with equal ones stored once. */
+export interface KeywordTable {
+  readonly keywords: readonly string[];
+  /** Each is a JSON array with a value for each keyword. */
+  readonly rows: readonly string[];
+  /** The row of each slot. */
+  readonly index: readonly number[];
+}
+
+/** Freezes a category's values and their lists, which `localeconv` and accessors hand to users. */
+export function freezeValues<Data extends object>(values: Data): Data {
+  for (const value of Object.values(values)) if (Array.isArray(value)) Object.freeze(value);
+  return Object.freeze(values);
+}
+
+/** Serves a generated table, decoding each row at its first use. */
+export function tableProvider<Data extends object>({
+  keywords,
+  rows,
+  index,
+}: KeywordTable): DataProvider<Data> {
+  const decoded: Data[] = [];
+  const decode = (row: number): Data => {
+    const values = JSON.parse(rows[row]!) as unknown[];
+    return freezeValues(Object.fromEntries(keywords.map((keyword, i) => [keyword, values[i]])) as Data);
+  };
+  return ({ slot }) => {
+    const row = index[slot];
+    return row === undefined ? undefined : (decoded[row] ??= decode(row));
+  };
+}
