@@ -1,0 +1,4 @@
+import "./category.ts";
+
+export type { MonetaryData } from "./data.ts";
+export * from "./items.ts";

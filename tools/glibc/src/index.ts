@@ -1,0 +1,3 @@
+export * from "./iconv.ts";
+export * from "./libc.ts";
+export * from "./locales.ts";
