@@ -1,0 +1,35 @@
+// Compares loc with this machine's glibc:  npm run conformance [-- --seed N] [--record] [SUITE...]
+import { parseArgs } from "node:util";
+import { findDifference, loadSuite, SUITE_NAMES } from "./compare.ts";
+import { Random } from "./random.ts";
+import { writeRecording } from "./recording.ts";
+import type { Suite } from "./suite.ts";
+
+const SHOWN_DIFFERENCES = 10;
+
+const { values: options, positionals } = parseArgs({
+  options: { seed: { type: "string", default: "1" }, record: { type: "boolean" } },
+  allowPositionals: true,
+});
+
+/** Prints a suite's first differences and its score. True if it had cases and all agree. */
+function run(name: string, suite: Suite): boolean {
+  const start = performance.now();
+  let [total, wrong] = [0, 0];
+  for (const entry of suite.cases(new Random(Number(options.seed)))) {
+    total++;
+    const difference = findDifference(suite, entry);
+    if (difference && ++wrong <= SHOWN_DIFFERENCES) console.log(`  ${difference}`);
+  }
+  console.log(
+    `${name}: ${total - wrong} of ${total} agree (${((performance.now() - start) / 1000).toFixed(1)} s)`,
+  );
+  return total > 0 && wrong === 0;
+}
+
+for (const name of positionals.length ? positionals : SUITE_NAMES) {
+  const suite = await loadSuite(name);
+  if (!options.record) {
+    if (!run(name, suite)) process.exitCode = 1;
+  } else if (suite.recorded) console.log(`${name}: recorded ${writeRecording(name, suite)} cases`);
+}
