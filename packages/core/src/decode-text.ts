@@ -1,0 +1,73 @@
+import { LocaleError, quote } from "./error.ts";
+import { MAX_FILE_SIZE } from "./limits.ts";
+
+/** How {@link decodeText} reads a file. */
+export interface DecodeTextOptions {
+  /** The name for error messages. */
+  readonly file?: string;
+  /** Asked first when the bytes have no Unicode mark: decodes them by a charset that they declare, if they do. */
+  readonly declared?: (bytes: Uint8Array) => string | undefined;
+}
+
+/** The encoding that a byte-order mark shows, or that the NULs beside ASCII letters do. */
+function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if ((a === 0 && b === 0 && d) || (a && c === 0 && d === 0)) return "UTF-32";
+  if ((a === 0xff && b === 0xfe) || (a && b === 0)) return "UTF-16LE";
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b)) return "UTF-16BE";
+  return a === 0xef && b === 0xbb && c === 0xbf ? "UTF-8" : undefined;
+}
+
+/** The text of `bytes`, less a last character that is cut short if `stream`. `undefined` if they are invalid. */
+function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeBytes(bytes: Uint8Array, { file, declared }: DecodeTextOptions): string {
+  const marked = markedEncoding(bytes);
+  const encoding = marked ?? "UTF-8";
+  if (marked === "UTF-32")
+    throw new LocaleError("EILSEQ", `${file ?? "The text"} is UTF-32. Save it as UTF-8.`, { file });
+  const text = (marked ? undefined : declared?.(bytes)) ?? tryDecode(bytes, encoding);
+  if (text !== undefined) return text;
+
+  // A decoder does not say where it failed, so search for the longest beginning that it accepts.
+  let [good, bad] = [0, bytes.length + 1];
+  while (bad - good > 1) {
+    const middle = (good + bad) >>> 1;
+    if (tryDecode(bytes.subarray(0, middle), encoding, true) === undefined) bad = middle;
+    else good = middle;
+  }
+  const lines = tryDecode(bytes.subarray(0, good), encoding, true)!.split(/\r\n?|\n/);
+  const [line, column] = [lines.length, lines.at(-1)!.length + 1];
+  const place = file ? `${file}:${line}:${column}` : `Line ${line}, column ${column}`;
+  throw new LocaleError("EILSEQ", `${place}: the text is not valid ${encoding}. Save it as UTF-8.`, {
+    file,
+    line,
+    column,
+  });
+}
+
+/**
+ * Reads a text file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ending.
+ * The result has no mark, and its lines end in `\n`. Other bytes throw `EILSEQ` with their line and column.
+ */
+export function decodeText(input: string | Uint8Array, options: DecodeTextOptions = {}): string {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+    throw new LocaleError(
+      "EINVAL",
+      `Pass a file's contents as a string or a Uint8Array, not ${quote(input)}.`,
+    );
+  }
+  const { file } = options;
+  if (input.length > MAX_FILE_SIZE) {
+    throw new LocaleError("E2BIG", `${file ?? "The text"} is over 256 MiB, the most that loc reads.`, {
+      file,
+    });
+  }
+  const text = typeof input === "string" ? input : decodeBytes(input, options);
+  return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+}
