@@ -1,0 +1,4 @@
+import "./category.ts";
+
+export type { TimeData, TimeTexts } from "./data.ts";
+export * from "./items.ts";
