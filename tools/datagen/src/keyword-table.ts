@@ -7,6 +7,10 @@ export function keywordTable(category: CompiledCategory, read: (file: CompiledFi
   const values = bundledLocales().map((locale) => read(openCompiled(locale, category)));
   const texts = values.map((value) => JSON.stringify(Object.values(value)));
   const rows = [...new Set(texts)];
+  const index = texts.map((text, slot) => {
+    if (texts.indexOf(text) === slot) return "";
+    return text === texts[slot - 1] ? "=" : rows.indexOf(text);
+  });
   return `import type { KeywordTable } from "@loc/core";
 
 /** ${category} in every bundled locale. */
@@ -15,7 +19,7 @@ export const TABLE: KeywordTable = {
   rows: [
 ${rows.map((row) => `    '${row.replace(/['\\]/g, "\\$&")}',`).join("\n")}
   ],
-  index: ${JSON.stringify(texts.map((text) => rows.indexOf(text)))},
+  index: ${JSON.stringify(index.join())},
 };
 `;
 }

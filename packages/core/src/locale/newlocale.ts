@@ -39,6 +39,9 @@ export function toLocale(locale: LocaleLike): Locale {
 export function newlocale(spec: string | Environment, base?: Locale): Locale {
   const open = toLocale(base ?? C_LOCALE);
   if (typeof spec === "string" && base) return fromName(spec, open);
-  if (typeof spec !== "object" || spec === null || spec instanceof Locale) return toLocale(spec);
+  // An array or a Map has no variables, and must not pass for the C locale.
+  if (typeof spec !== "object" || spec === null || spec instanceof Locale || Symbol.iterator in spec) {
+    return toLocale(spec as LocaleLike);
+  }
   return localeOrThrow(chooseByVariables(spec, choicesOf(open)));
 }

@@ -11,7 +11,7 @@ export interface LanguageTag {
 }
 
 const TAG =
-  /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-([a-z\d]{5,8}))?(?:-[a-z\d](?:-[a-z\d]{1,8})+)?$/;
+  /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-([a-z\d]{5,8}|\d\w{3}))?(?:-[a-z\d](?:-[a-z\d]{1,8})+)?$/;
 const SCRIPT_MODIFIERS = new Map([
   ["latin", "Latn"],
   ["iqtelif", "Latn"],

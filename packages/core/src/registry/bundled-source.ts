@@ -1,6 +1,7 @@
 import { LocaleError } from "../error.ts";
 import { CODESETS, LOCALES } from "../generated/names.ts";
-import { joinName, type NameParts, normalizeCodeset, splitName } from "../names/name-parts.ts";
+import { memoize } from "../memoize.ts";
+import { folderName, joinName, type NameParts } from "../names/name-parts.ts";
 import type { Category } from "./category.ts";
 import type { CategoryEntry, LocaleSource, SourceLocale } from "./sources.ts";
 
@@ -33,27 +34,47 @@ function readBundled(locale: BundledLocale, category: Category): CategoryEntry |
   );
 }
 
-let byFolder: Map<string, SourceLocale> | undefined;
+const ENTRY = /^([A-Z]*)(@[a-z]+|)(\.?)(.*)/;
 
-/** An entry of `LOCALES` is a name, then `.` if the name spells the codeset or else `:`, then the codeset's number. */
-function unpackLocales(): Map<string, SourceLocale> {
-  const folders = CODESETS.map(normalizeCodeset);
-  return new Map(
-    LOCALES.split(" ").map((entry, slot) => {
-      const [, base, modifier, mark, number] = /([^@.:]+)([^.:]*)(.)(.*)/.exec(entry)!;
-      const codeset = CODESETS[Number(number)]!;
-      const spell = (spelling: string): string => base + (mark === "." ? `.${spelling}` : "") + modifier;
-      const name = spell(codeset);
-      const read = (category: Category): CategoryEntry | undefined =>
-        readBundled({ ...splitName(name)!, name, codeset, slot }, category);
-      return [spell(folders[Number(number)]!), { name, codeset, read }];
-    }),
-  );
+/**
+ * Unpacks one language's locales, by folder name. `LOCALES` has runs such as `;de AT. 1 @euro2`: a language, and then
+ * an entry for each slot. An entry has a territory unless that is the one before's, any modifier, a `.` if the name
+ * spells the codeset, and the codeset's number unless that is 0.
+ */
+function unpackLanguage(language: string): Map<string, SourceLocale> | undefined {
+  const locales = new Map<string, SourceLocale>();
+  for (let start = 0; (start = LOCALES.indexOf(`;${language} `, start) + 1);) {
+    const firstSlot = LOCALES.slice(0, start).split(" ").length - 1;
+    const entries = LOCALES.slice(start + language.length + 1, LOCALES.indexOf(";", start)).split(" ");
+    let territory = "";
+    entries.forEach((entry, i) => {
+      const fields = ENTRY.exec(entry)!;
+      const codeset = CODESETS[Number(fields[4])]!;
+      const parts = {
+        language,
+        territory: (territory = fields[1] || territory),
+        codeset: fields[3] && codeset,
+        modifier: fields[2]!.slice(1),
+      } as NameParts;
+      const locale = { ...parts, name: joinName(parts), codeset, slot: firstSlot + i };
+      locales.set(folderName(parts), {
+        name: locale.name,
+        codeset,
+        read: (category) => readBundled(locale, category),
+      });
+    });
+  }
+  return locales.size ? locales : undefined;
 }
+
+const localesOf = /* @__PURE__ */ memoize(unpackLanguage, 1024);
 
 /** glibc's supported locales. Core knows their names, and each category package brings its own data. */
 export const bundledSource: LocaleSource = {
   name: "bundled",
-  names: () => Array.from((byFolder ??= unpackLocales()).values(), (locale) => locale.name),
-  find: (name) => (byFolder ??= unpackLocales()).get(name),
+  names: () =>
+    LOCALES.match(/(?<=;)\w+/g)!.flatMap((language) =>
+      Array.from(localesOf(language)!.values(), ({ name }) => name),
+    ),
+  find: (name) => localesOf(/^[a-zC]*/.exec(name)![0])?.get(name),
 };

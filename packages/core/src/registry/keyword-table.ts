@@ -5,14 +5,20 @@ export interface KeywordTable {
   readonly keywords: readonly string[];
   /** Each is a JSON array with a value for each keyword. */
   readonly rows: readonly string[];
-  /** The row of each slot. */
-  readonly index: readonly number[];
+  /** The row of each slot, between commas: nothing for the first unused row, `=` for the slot before's, or a number. */
+  readonly index: string;
 }
 
 /** Freezes a category's values and their lists, which `localeconv` and accessors hand to users. */
 export function freezeValues<Data extends object>(values: Data): Data {
   for (const value of Object.values(values)) if (Array.isArray(value)) Object.freeze(value);
   return Object.freeze(values);
+}
+
+function unpackIndex(index: string): number[] {
+  let unused = 0;
+  let row = 0;
+  return index.split(",").map((entry) => (entry === "=" ? row : (row = entry ? Number(entry) : unused++)));
 }
 
 /** Serves a generated table, decoding each row at its first use. */
@@ -22,12 +28,13 @@ export function tableProvider<Data extends object>({
   index,
 }: KeywordTable): DataProvider<Data> {
   const decoded: Data[] = [];
+  let rowOfSlot: number[] | undefined;
   const decode = (row: number): Data => {
     const values = JSON.parse(rows[row]!) as unknown[];
     return freezeValues(Object.fromEntries(keywords.map((keyword, i) => [keyword, values[i]])) as Data);
   };
   return ({ slot }) => {
-    const row = index[slot];
+    const row = (rowOfSlot ??= unpackIndex(index))[slot];
     return row === undefined ? undefined : (decoded[row] ??= decode(row));
   };
 }

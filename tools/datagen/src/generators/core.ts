@@ -35,13 +35,25 @@ function codesetAliases(codesets: readonly string[]): string[] {
   });
 }
 
+function partsOf(name: string): [language: string, territory: string, modifier: string] {
+  const [, language = "", territory = "", modifier = ""] = /([^_.@]*)_?([^.@]*)[^@]*(.*)/.exec(name)!;
+  return [language, territory, modifier];
+}
+
 export default (() => {
   const locales = bundledLocales();
   const codesets = [...new Set(locales.map((locale) => locale.codeset))];
-  const entries = locales.map(
-    ({ name, codeset }) =>
-      name.replace(/\.[^@]*/, "") + (name.includes(".") ? "." : ":") + codesets.indexOf(codeset),
-  );
+  const entries = locales.map(({ name, codeset }, slot) => {
+    const [language, territory, modifier] = partsOf(name);
+    const [lastLanguage, lastTerritory] = partsOf(locales[slot - 1]?.name ?? "");
+    const base =
+      language !== lastLanguage
+        ? `;${language} ${territory}`
+        : territory === lastTerritory
+          ? " "
+          : ` ${territory}`;
+    return base + modifier + (name.includes(".") ? "." : "") + (codesets.indexOf(codeset) || "");
+  });
   const aliases = readFields("/usr/share/locale/locale.alias").map(([alias, name]) => [
     alias!.toLowerCase(),
     name,
@@ -51,7 +63,7 @@ export default (() => {
 export const CODESETS: readonly string[] = ${JSON.stringify(codesets)};
 
 /** The bundled locales by slot, packed as \`bundled-source.ts\` describes. */
-export const LOCALES: string = ${JSON.stringify(entries.join(" "))};
+export const LOCALES: string = ${JSON.stringify(`${entries.join("")};`)};
 
 /** The names of each codeset that has several, normalized, between spaces. */
 export const CODESET_ALIASES: readonly string[] = ${JSON.stringify(codesetAliases(codesets), null, 2)};
