@@ -1,0 +1,69 @@
+import type { Amount } from "./decimal.ts";
+
+/** The text for one count of digits, as UTF-16 units, and where those digits go, from the right. */
+interface Template {
+  readonly units: number[];
+  readonly slots: readonly number[];
+}
+
+const MOST_DIGITS = 15;
+const LONGEST_TEMPLATE = 100;
+// Each is exact, which `10 ** n` is not in every engine.
+const POWERS = /* @__PURE__ */ Array.from({ length: MOST_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
+
+/** The leading 26 bits of a double. Products of such halves are exact. */
+function highHalf(value: number): number {
+  const spread = value * 134_217_729;
+  return spread - (spread - value);
+}
+
+/** The integer nearest to the exact product of two doubles, with ties to even. */
+function roundProduct(a: number, b: number): number {
+  const product = a * b;
+  const below = Math.floor(product);
+  // Rounding can bring the product to a tie, but never past one. There its exact error decides (Dekker, 1971).
+  if (product - below !== 0.5) return product - below < 0.5 ? below : below + 1;
+  const a1 = highHalf(a);
+  const b1 = highHalf(b);
+  const error = a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
+  return below + (error ? Number(error > 0) : below % 2);
+}
+
+/** Finds the digits' places by printing two amounts that differ in every digit. */
+function makeTemplate(print: (amount: Amount) => string, count: number, places: number): Template {
+  const [ones = "", twos = ""] = ["1", "2"].map((digit) => print(`${digit.repeat(count)}e-${places}`));
+  const units = ones.length > LONGEST_TEMPLATE ? [] : ones.split("").map((unit) => unit.charCodeAt(0));
+  return { units, slots: [...units.keys()].filter((i) => ones[i] !== twos[i]).reverse() };
+}
+
+/**
+ * Makes a printer fast for everyday numbers, by writing their digits into a text that it printed before.
+ *
+ * @param print Must ignore the sign, show each digit up to `places` after the point, and otherwise depend only on
+ * how many digits there are.
+ */
+export function tunePrinter(print: (amount: Amount) => string, places: number): (amount: Amount) => string {
+  if (places >= MOST_DIGITS) return print;
+  const scale = POWERS[places]!;
+  const templates = Array<Template | undefined>(MOST_DIGITS + 1);
+  return (amount) => {
+    if (typeof amount !== "number") return print(amount);
+    const rounded = roundProduct(Math.abs(amount), scale);
+    if (!(rounded < 1e15)) return print(amount);
+
+    let count = places + 1;
+    while (rounded >= POWERS[count]!) count++;
+    const { units, slots } = (templates[count] ??= makeTemplate(print, count, places));
+    if (!units.length) return print(amount);
+    // Two halves keep the arithmetic in small integers.
+    const high = (rounded / 1e8) | 0;
+    let rest = (rounded - high * 1e8) | 0;
+    for (let i = 0; i < count; i++) {
+      if (i === 8) rest = high;
+      const next = (rest / 10) | 0;
+      units[slots[i]!] = 48 + rest - next * 10;
+      rest = next;
+    }
+    return String.fromCharCode.apply(null, units);
+  };
+}

@@ -1,0 +1,59 @@
+import { CODESET, expectString, type LocaleLike, nl_langinfo, perLocale } from "@loc/core";
+import { numeric } from "../category.ts";
+
+/** What {@link strtod} read. */
+export interface StrtodResult {
+  readonly value: number;
+  /** The index of the first character that was not read. It is 0 if there was no number. */
+  readonly end: number;
+}
+
+const ASCII_SPACES = "\t-\r ";
+// glibc's `iswspace` outside the C locale. No-break spaces are not among them.
+const UNICODE_SPACES = "\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000";
+
+const patternOf = /* @__PURE__ */ perLocale((locale) => {
+  const spaces = ASCII_SPACES + (nl_langinfo(CODESET, locale) === "ANSI_X3.4-1968" ? "" : UNICODE_SPACES);
+  const point = `(?:${numeric.data(locale).decimal_point.replace(/[$(-+.?[-^{-}]/g, "\\$&")})`;
+  const number = (digit: string, mark: string): string =>
+    `(?=${point}?${digit})(${digit}*)(?:${point}(${digit}*))?(?:${mark}([-+]?\\d+))?`;
+  const forms = [`0x${number("[\\da-f]", "p")}`, number("\\d", "e"), "(inf(?:inity)?)", "nan(?:\\(\\w*\\))?"];
+  return new RegExp(`^[${spaces}]*([-+]?)(?:${forms.join("|")})`, "i");
+});
+
+/** The double nearest to a hexadecimal integer times a power of two, with ties to even. */
+function fromHexadecimal(digits: string, power: number): number {
+  const integer = BigInt(`0x${digits}`);
+  const size = integer.toString(2).length;
+  if (!integer || size + power < -1075) return 0;
+  if (size + power > 1024) return Infinity;
+  // A double has 53 bits, and none worth less than 2 ** -1074.
+  const dropped = Math.max(size - 53, -1074 - power, 0);
+  const kept = integer >> BigInt(dropped);
+  const twiceRest = BigInt.asUintN(dropped, integer) * 2n;
+  const unit = 1n << BigInt(dropped);
+  const rounded = twiceRest > unit || (twiceRest === unit && kept & 1n) ? kept + 1n : kept;
+  const scale = Number(1n << BigInt(Math.abs(power + dropped) >> 1));
+  const odd = (power + dropped) % 2 ? 2 : 1;
+  // The power is applied in steps, since it may be out of a double's range by itself.
+  return power + dropped < 0 ? Number(rounded) / odd / scale / scale : Number(rounded) * odd * scale * scale;
+}
+
+/**
+ * C's `strtod`: reads the longest number at the start of a text, with the locale's decimal point and no grouping.
+ * It knows hexadecimal, `inf` and `nan`. Too large a number gives an infinity.
+ *
+ * @example strtod("1,5 kg", "de_DE.UTF-8") // { value: 1.5, end: 3 }
+ */
+export function strtod(text: string, locale?: LocaleLike): StrtodResult {
+  expectString(text, "the text");
+  const match = patternOf(locale).exec(text);
+  if (!match) return { value: 0, end: 0 };
+  const [read, sign, hexWhole, hexFraction = "", power = 0, whole, fraction = "", exponent = 0, infinity] =
+    match;
+  let size = infinity ? Infinity : NaN;
+  if (hexWhole !== undefined)
+    size = fromHexadecimal(hexWhole + hexFraction, Number(power) - 4 * hexFraction.length);
+  else if (whole !== undefined) size = Number(`${whole}.${fraction}e${exponent}`);
+  return { value: sign === "-" ? -size : size, end: read.length };
+}

@@ -1,0 +1,21 @@
+import { countCodePoints, padField, type Printer } from "./field.ts";
+
+/** `%s`. It takes any value with a text of its own, and prints `null` as glibc prints a null pointer. */
+export const printString: Printer = (value, field) => {
+  if (value === undefined || typeof value === "symbol" || (value !== null && !Object(value).toString))
+    return undefined;
+  const text = String(value ?? "(null)");
+  const { precision } = field;
+  return padField(
+    "",
+    precision < 0 ? text : [...text.slice(0, 2 * precision)].slice(0, precision).join(""),
+    field,
+  );
+};
+
+/** `%c`. It takes a code point, or a string of one. */
+export const printCharacter: Printer = (value, field) => {
+  const isPoint = typeof value === "number" && value === value >>> 0 && value <= 0x10ffff;
+  const text = isPoint ? String.fromCodePoint(value) : value;
+  return typeof text === "string" && countCodePoints(text) === 1 ? padField("", text, field) : undefined;
+};

@@ -1,0 +1,84 @@
+import {
+  currentLocale,
+  expectString,
+  LocaleError,
+  type LocaleLike,
+  MAX_FILE_SIZE,
+  MAX_WIDTH,
+  memoize,
+  quote,
+} from "@loc/core";
+import { numberStyle } from "../number-style.ts";
+import type { Field, Printer } from "./field.ts";
+import { type Conversion, formatError, parseFormat, type Star } from "./parse-format.ts";
+import { printFloat } from "./print-float.ts";
+import { printInteger } from "./print-integer.ts";
+import { printCharacter, printString } from "./print-text.ts";
+
+/** The letters of each kind of conversion, how it prints, and what it takes. */
+const KINDS: readonly (readonly [letters: string, print: Printer, takes: string])[] = [
+  ["fFeEgG", printFloat, "a number, a bigint or a decimal string"],
+  ["s", printString, "text"],
+  ["di", printInteger, "an integer (%.0f rounds)"],
+  ["uoxX", printInteger, "an integer of -2**63 or more"],
+  ["c", printCharacter, "one character or its code point"],
+];
+
+type Step = (args: readonly unknown[], locale: LocaleLike) => string;
+
+function compileConversion(format: string, conversion: Conversion): Step {
+  const { offset, argument, flags, width, precision, length, letter } = conversion;
+  const [, print, takes] = KINDS.find(([letters]) => letters.includes(letter))!;
+  const refuse = (args: readonly unknown[], index: number, wanted: string): never => {
+    const problem = index < args.length ? `must be ${wanted}, not ${quote(args[index])}` : "is missing";
+    throw formatError(format, offset, `argument ${index + 1} ${problem}`);
+  };
+  const sizeOf = (size: number | Star, args: readonly unknown[]): number => {
+    if (typeof size === "number") return size;
+    const value = args[size.argument] as number;
+    const fits = Number.isInteger(value) && Math.abs(value) <= MAX_WIDTH;
+    return fits ? value : refuse(args, size.argument, `an integer of at most ${MAX_WIDTH}`);
+  };
+  return (args, locale) => {
+    const signedWidth = sizeOf(width, args);
+    const field: Field = {
+      flags: signedWidth < 0 ? { ...flags, left: true } : flags,
+      width: Math.abs(signedWidth),
+      precision: sizeOf(precision, args),
+      length,
+      letter,
+    };
+    return print(args[argument], field, numberStyle(locale, flags.group)) ?? refuse(args, argument, takes);
+  };
+}
+
+const compile = /* @__PURE__ */ memoize((format) =>
+  parseFormat(format).map((part) => (typeof part === "string" ? part : compileConversion(format, part))),
+);
+
+function run(locale: LocaleLike, format: string, args: readonly unknown[]): string {
+  expectString(format, "the format");
+  let text = "";
+  for (const step of compile(format)) {
+    text += typeof step === "string" ? step : step(args, locale);
+    if (text.length > MAX_FILE_SIZE)
+      throw new LocaleError("E2BIG", `The format ${quote(format)} prints too much.`);
+  }
+  return text;
+}
+
+/**
+ * C's `sprintf` in the current locale, with the conversions `d i u o x X f F e E g G s c %`. A bad format, or an
+ * argument that is missing or of the wrong kind, throws `EINVAL` with the offset.
+ *
+ * @example sprintf("%2$s: %1$'.2f", 1234.5, "Summe") // "Summe: 1.234,50" in de_DE
+ * @see https://pubs.opengroup.org/onlinepubs/9699919799/functions/fprintf.html
+ */
+export function sprintf(format: string, ...args: unknown[]): string {
+  return run(currentLocale(), format, args);
+}
+
+/** {@link sprintf} in a given locale. */
+export function sprintf_l(locale: LocaleLike, format: string, ...args: unknown[]): string {
+  return run(locale, format, args);
+}
