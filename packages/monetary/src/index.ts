@@ -2,3 +2,4 @@ import "./category.ts";
 
 export type { MonetaryData } from "./data.ts";
 export * from "./items.ts";
+export { type LayoutOptions, type MoneyLayout, moneyLayout } from "./layout.ts";

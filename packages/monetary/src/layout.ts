@@ -1,0 +1,70 @@
+import type { LocaleLike } from "@loc/core";
+import { monetary } from "./category.ts";
+
+/** Which of a locale's layouts {@link moneyLayout} gives. */
+export interface LayoutOptions {
+  readonly locale?: LocaleLike;
+  readonly negative?: boolean;
+  /** Use the ISO 4217 code and the `int_` members. */
+  readonly international?: boolean;
+  /** By default true. */
+  readonly symbol?: boolean;
+  /** In place of the locale's `sign_posn`. */
+  readonly signPosition?: number;
+}
+
+/** What stands on each side of an amount's digits. */
+export interface MoneyLayout {
+  readonly prefix: string;
+  readonly suffix: string;
+}
+
+/**
+ * The layouts by `cs_precedes`, `sign_posn` and `sep_by_space`. `#` is the digits, `$` the symbol and `-` the sign.
+ * `_` is the symbol's own space, which goes when the symbol does.
+ */
+const LAYOUTS = [
+  [
+    ["(#$)", "(#_$)", "(#$)"],
+    ["-#$", "-#_$", "-#$"],
+    ["#$-", "#_$-", "#$ -"],
+    ["#-$", "# -$", "#-_$"],
+    ["#$-", "#_$-", "#$ -"],
+  ],
+  [
+    ["($#)", "($_#)", "($#)"],
+    ["-$#", "-$_#", "- $#"],
+    ["$#-", "$_#-", "$#-"],
+    ["-$#", "-$_#", "- $#"],
+    ["$-#", "$- #", "$_-#"],
+  ],
+];
+
+/**
+ * Places the sign and the currency symbol around an amount, as glibc does. Where the locale leaves it open, the
+ * sign comes first and then the symbol, with no space.
+ *
+ * @example moneyLayout({ locale: "de_DE.UTF-8", negative: true }) // { prefix: "-", suffix: " €" }
+ */
+export function moneyLayout(options: LayoutOptions = {}): MoneyLayout {
+  const { negative = false, international = false, symbol = true } = options;
+  const data = monetary.data(options.locale);
+  const kind = `${international ? "int_" : ""}${negative ? "n" : "p"}` as const;
+  const byPosition = LAYOUTS[data[`${kind}_cs_precedes`] ? 1 : 0]!;
+  const bySpace = byPosition[options.signPosition ?? data[`${kind}_sign_posn`]] ?? byPosition[1]!;
+  const layout = bySpace[data[`${kind}_sep_by_space`]] ?? bySpace[0]!;
+
+  const code = data.int_curr_symbol;
+  const [name, space] = international ? [code.slice(0, 3), code.slice(3)] : [data.currency_symbol, " "];
+  const pieces: Record<string, string> = {
+    $: symbol ? name : "",
+    _: symbol ? space : "",
+    "-": negative ? data.negative_sign || "-" : data.positive_sign,
+    "(": negative ? "(" : "",
+    ")": negative ? ")" : "",
+  };
+  const [prefix = "", suffix = ""] = layout
+    .split("#")
+    .map((side) => side.replace(/\S/g, (mark) => pieces[mark]!));
+  return { prefix, suffix };
+}

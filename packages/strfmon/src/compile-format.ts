@@ -1,0 +1,84 @@
+import { CHAR_MAX, type Locale, localeconv, quote } from "@loc/core";
+import { type MoneyLayout, moneyLayout } from "@loc/monetary";
+import { type Amount, groupDigits, printDigits, signOf, tunePrinter } from "@loc/numeric";
+import { digitStyle } from "./digit-style.ts";
+import {
+  alignAsGlibc,
+  alignBothSides,
+  countCodePoints,
+  type LayoutPair,
+  measureOf,
+  type Padding,
+} from "./padding.ts";
+import { type Conversion, formatError, parseFormat } from "./parse-format.ts";
+
+const DEFAULT_PLACES = 2;
+
+function layoutsOf(conversion: Conversion, locale: Locale, padding: Padding): LayoutPair {
+  const { signStyle, international } = conversion;
+  const { p_sign_posn, n_sign_posn } = localeconv(locale);
+  const layoutOf = (negative: boolean, symbol: boolean): MoneyLayout => {
+    // As in glibc, an explicit + takes the local position of the sign, even for %i.
+    const local = negative ? n_sign_posn : p_sign_posn;
+    const signPosition = signStyle === "(" ? 0 : signStyle === "+" ? local : undefined;
+    return moneyLayout({ locale, negative, international, symbol, signPosition });
+  };
+  const pairOf = (symbol: boolean): LayoutPair => [layoutOf(false, symbol), layoutOf(true, symbol)];
+  const layouts = pairOf(conversion.symbol);
+  if (conversion.leftPrecision === undefined) return layouts;
+  return padding === "glibc"
+    ? alignAsGlibc(layouts, pairOf(true), measureOf(padding, locale))
+    : alignBothSides(layouts);
+}
+
+/** Gives a conversion's printers: for amounts that are not negative, and for those that are. */
+function compileConversion(
+  conversion: Conversion,
+  locale: Locale,
+  padding: Padding,
+): ((amount: Amount) => string)[] {
+  const { fill, left, width, leftPrecision } = conversion;
+  const style = { ...digitStyle(locale), ...(conversion.grouping ? {} : { grouping: [] }) };
+  const usualPlaces = localeconv(locale)[conversion.international ? "int_frac_digits" : "frac_digits"];
+  const places = conversion.rightPrecision ?? (usualPlaces === CHAR_MAX ? DEFAULT_PLACES : usualPlaces);
+  const layouts = layoutsOf(conversion, locale, padding);
+  const measure = measureOf(padding, locale);
+  // `#n` leaves room for the separators that n digits would have.
+  const digitsWidth = leftPrecision
+    ? groupDigits("0".repeat(leftPrecision), style.grouping, ",").length + (places && places + 1)
+    : 0;
+
+  const print = (amount: Amount, { prefix, suffix }: MoneyLayout): string => {
+    const digits = printDigits(amount, style, places);
+    const text = prefix + fill.repeat(Math.max(digitsWidth - countCodePoints(digits), 0)) + digits + suffix;
+    const spaces = width ? " ".repeat(Math.max(width - measure(text), 0)) : "";
+    return left ? text + spaces : spaces + text;
+  };
+  return layouts.map((layout) => tunePrinter((amount) => print(amount, layout), places));
+}
+
+/** Compiles a format, for one locale, into a function of its amounts. */
+export function compileFormat(
+  format: string,
+  locale: Locale,
+  padding: Padding,
+): (amounts: readonly Amount[]) => string {
+  const { texts, conversions } = parseFormat(format);
+  const printers = conversions.map((conversion) => compileConversion(conversion, locale, padding));
+  const refuse = (amounts: readonly Amount[], i: number): never => {
+    const wanted = `must be a finite number, a bigint or a string such as "-1234.5", not ${quote(amounts[i])}`;
+    throw formatError(
+      format,
+      conversions[i]!.offset,
+      `amount ${i + 1} ${i < amounts.length ? wanted : "is missing"}`,
+    );
+  };
+  return (amounts) => {
+    let text = texts[0]!;
+    for (let i = 0; i < printers.length; i++) {
+      const sign = signOf(amounts[i]) ?? refuse(amounts, i);
+      text += printers[i]![sign < 0 ? 1 : 0]!(amounts[i]!) + texts[i + 1]!;
+    }
+    return text;
+  };
+}
