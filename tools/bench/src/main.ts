@@ -1,0 +1,40 @@
+// Times the built packages beside their peers, and weighs their bundles:  npm run bench [-- [--sizes] AREA...]
+import { readdirSync } from "node:fs";
+import { parseArgs } from "node:util";
+import type { Area, Race } from "./area.ts";
+import { bundleSize } from "./bundle-size.ts";
+
+const ROUNDS = 3;
+
+function duration(nanoseconds: number): string {
+  return nanoseconds < 1e5 ? `${nanoseconds.toFixed(0)} ns` : `${(nanoseconds / 1e6).toFixed(1)} ms`;
+}
+
+/** The runners take turns, so that a busy spell of the machine slows no single one. */
+function run({ title, operations, loc, peers }: Race): void {
+  const runners = Object.entries({ loc, ...peers });
+  const best = runners.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    runners.forEach(([, time], i) => (best[i] = Math.min(best[i]!, time() / operations)));
+  }
+  console.log(`\n${title}`);
+  runners.forEach(([name], i) => {
+    const ratio = i ? `  loc is ${(best[i]! / best[0]!).toFixed(2)}× as fast` : "";
+    console.log(`  ${name.padEnd(28)}${duration(best[i]!).padStart(10)}${ratio}`);
+  });
+}
+
+const { values, positionals } = parseArgs({
+  options: { sizes: { type: "boolean" } },
+  allowPositionals: true,
+});
+const known = readdirSync(new URL("areas", import.meta.url)).map((file) => file.replace(/\.ts$/, ""));
+for (const name of positionals.length ? positionals : known) {
+  if (!known.includes(name)) throw new Error(`No area is named ${name}. There are: ${known.join(", ")}.`);
+  const area = ((await import(`./areas/${name}.ts`)) as { default: Area }).default;
+  if (!values.sizes) for (const race of area.races()) run(race);
+  console.log();
+  for (const [title, program] of Object.entries(area.bundles)) {
+    console.log(`${(bundleSize(program) / 1000).toFixed(1).padStart(7)} KB gzipped  ${title}`);
+  }
+}
