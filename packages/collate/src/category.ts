@@ -1,0 +1,9 @@
+import { type Category, LC_COLLATE, registerCategory } from "@loc/core";
+import type { CollateData } from "./data.ts";
+
+/** The registered `LC_COLLATE`. */
+export const collate: Category<CollateData> = registerCategory<CollateData>({
+  name: LC_COLLATE,
+  c: { codePoints: new Int32Array(), contractions: [], undefinedPerByte: false, levels: [] },
+  localeModules: "@loc/collate/locales",
+});

@@ -1,0 +1,3 @@
+import "./generated/all.ts";
+
+export * from "./bare.ts";

@@ -1,0 +1,43 @@
+import { compareLevels } from "./compare-levels.ts";
+import type { ElementIndex } from "./element-index.ts";
+import { ElementReader } from "./element-reader.ts";
+import { isStraight, PrimaryReader } from "./primary-reader.ts";
+
+/** Gives -1, 0 or 1. */
+export type Compare = (a: string, b: string) => number;
+
+/** The number of UTF-16 units with which both strings begin. */
+export function commonPrefix(a: string, b: string): number {
+  const length = Math.min(a.length, b.length);
+  let at = 0;
+  while (at < length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return at;
+}
+
+/** Makes the tuned comparison: it skips what the strings share, and stops at the first primary difference. */
+export function createComparer(index: ElementIndex): Compare {
+  const { continues } = index;
+  const { levels } = index.data;
+  const elements = new ElementReader(index);
+  if (!isStraight(levels[0]!)) return (a, b) => compareLevels(elements, levels, a, b);
+
+  const laterLevels = levels.slice(1);
+  const readerA = new PrimaryReader(index);
+  const readerB = new PrimaryReader(index);
+  const inElement = (text: string, at: number): boolean =>
+    at < text.length && continues[text.charCodeAt(at)] === 1;
+
+  return (a, b) => {
+    let at = commonPrefix(a, b);
+    if (at === a.length && at === b.length) return 0;
+    while (at > 0 && (inElement(a, at) || inElement(b, at))) at--;
+    readerA.start(a, at);
+    readerB.start(b, at);
+    for (;;) {
+      const weightA = readerA.next();
+      const weightB = readerB.next();
+      if (weightA !== weightB) return weightA < weightB ? -1 : 1;
+      if (weightA === 0) return compareLevels(elements, laterLevels, a, b);
+    }
+  };
+}

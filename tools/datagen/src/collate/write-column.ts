@@ -1,0 +1,25 @@
+import { BASE, FIRST_DIGIT, SKIPPED_DIGIT } from "@loc/collate/bundled/columns";
+
+function writeDigit(digit: number): string {
+  const code = FIRST_DIGIT + digit;
+  return String.fromCharCode(code < SKIPPED_DIGIT ? code : code + 1);
+}
+
+function writeNumber(number: number): string {
+  if (number < BASE) return writeDigit(number);
+  return writeDigit(BASE + (number % BASE)) + writeNumber(Math.floor(number / BASE));
+}
+
+/** The inverse of `readColumn` in @loc/collate. */
+export function writeColumn(values: ArrayLike<number>): string {
+  const stepAt = (i: number): number => values[i]! - (values[i - 1] ?? 0);
+  let text = writeNumber(values.length);
+  for (let start = 0, end = 0; start < values.length; start = end) {
+    const step = stepAt(start);
+    while (end < values.length && stepAt(end) === step) end++;
+    const token = 2 * ((step << 1) ^ (step >> 31));
+    const count = end - start;
+    text += count > 2 ? writeNumber(token + 1) + writeNumber(count) : writeNumber(token).repeat(count);
+  }
+  return text;
+}
