@@ -2,10 +2,7 @@ packages:
   - packages/*
   - tools/*
 
-# These ship their binaries as packages and need no install script.
-ignoredBuiltDependencies:
-  - esbuild
-  - koffi
-  - nx
-
 linkWorkspacePackages: true
+
+# No dependency needs an install script, and the root's `prepare` is only for installs from a git URL.
+ignoreScripts: true
