@@ -9,11 +9,9 @@ const addressOf = libc("uint64_t memmove(void *, void *, size_t)");
 export function iconv(input: Uint8Array, from: string, to: string): Buffer | undefined {
   const converter = iconvOpen(to, from);
   if (converter === -1) throw new Error(`glibc cannot convert ${from} to ${to}.`);
-  // These buffers lie outside V8's heap, so their addresses hold for the whole call.
-  const [source, target] = [
-    Buffer.allocUnsafeSlow(input.length + 256),
-    Buffer.allocUnsafeSlow(input.length * 20 + 256),
-  ];
+  // C gets bare addresses. So one buffer outside V8's heap holds both sides, and stays in use to the end.
+  const memory = Buffer.allocUnsafeSlow(input.length * 21 + 256);
+  const [source, target] = [memory, memory.subarray(input.length)];
   source.set(input);
   const cell = (value: number | bigint): BigUint64Array => BigUint64Array.of(BigInt(value));
   const [output, room] = [cell(addressOf(target, target, 0)), cell(target.length)];
