@@ -1,0 +1,79 @@
+import { sortByLocale } from "@loc/collate";
+import { type CategoryName, type Locale, localeconv } from "@loc/core";
+import { sprintf_l } from "@loc/numeric";
+import { strfmon_l } from "@loc/strfmon";
+import { strftime } from "@loc/time";
+
+/** One card of the playground. Its functions get the texts of its fields, in order. */
+export interface Demo {
+  readonly title: string;
+  readonly category: CategoryName;
+  /** Each field's label and first text. */
+  readonly fields: Readonly<Record<string, string>>;
+  /** Texts to try in the first field. */
+  readonly presets: readonly string[];
+  loc(locale: Locale, ...texts: string[]): string;
+  /** The nearest that `Intl` comes, which has no formats. */
+  intl(tag: string, locale: Locale, ...texts: string[]): string;
+  /** The function to import, and from where. */
+  readonly imports: readonly [name: string, module: string];
+  /** The call, given each text as a string literal. */
+  call(...literals: string[]): string;
+}
+
+const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
+
+/** The cards, in order. */
+export const DEMOS: readonly Demo[] = [
+  {
+    title: "Money",
+    category: "LC_MONETARY",
+    fields: { "strfmon format": "%n", Amount: "-1234567.895" },
+    presets: ["%n", "%i", "%(n", "%=*#10n", "%!^.0n"],
+    loc: (locale, format, amount) => strfmon_l(locale, format, amount.trim()),
+    intl(tag, locale, _, amount) {
+      const currency = localeconv(locale).int_curr_symbol.slice(0, 3);
+      return new Intl.NumberFormat(tag, currency ? { style: "currency", currency } : {}).format(
+        amount as `${number}`,
+      );
+    },
+    imports: ["strfmon_l", "@loc/strfmon"],
+    call: (format, amount) => `strfmon_l(locale, ${format}, ${amount});`,
+  },
+  {
+    title: "Dates",
+    category: "LC_TIME",
+    fields: { "strftime format": "%c", Time: "2025-03-14T15:09:26Z", Zone: "Europe/Berlin" },
+    presets: ["%c", "%x %X", "%A, %-d %B %Y", "%Ex", "%G-W%V %Z"],
+    loc: (locale, format, time, timeZone) => strftime(format, new Date(time), { locale, timeZone }),
+    intl: (tag, _locale, _format, time, timeZone) =>
+      new Intl.DateTimeFormat(tag, { dateStyle: "medium", timeStyle: "long", timeZone }).format(
+        new Date(time),
+      ),
+    imports: ["strftime", "@loc/time"],
+    call: (format, time, zone) =>
+      `const time = new Date(${time});\nstrftime(${format}, time, { locale, timeZone: ${zone} });`,
+  },
+  {
+    title: "Sorting",
+    category: "LC_COLLATE",
+    fields: { Words: "Zebra Öl Ofen a_b a-b ab Äpfel" },
+    presets: ["Zebra Öl Ofen Äpfel", "chata hrad cena čaj", "a10 a9 A-1 a_1 #a"],
+    loc: (locale, words) => sortByLocale(wordsOf(words), { locale }).join(" "),
+    intl: (tag, _, words) => wordsOf(words).sort(new Intl.Collator(tag).compare).join(" "),
+    imports: ["sortByLocale", "@loc/collate"],
+    call: (words) =>
+      `const words = ${words}.match(/\\S+/g) ?? [];\nsortByLocale(words, { locale }).join(" ");`,
+  },
+  {
+    title: "Numbers",
+    category: "LC_NUMERIC",
+    fields: { "sprintf format": "%'.2f", Number: "1234567.125" },
+    presets: ["%'.2f", "%+'.0f", "%.3e", "%015.4f"],
+    loc: (locale, format, number) => sprintf_l(locale, format, number.trim()),
+    intl: (tag, _locale, _format, number) =>
+      new Intl.NumberFormat(tag, { maximumFractionDigits: 2 }).format(number as `${number}`),
+    imports: ["sprintf_l", "@loc/numeric"],
+    call: (format, number) => `sprintf_l(locale, ${format}, ${number});`,
+  },
+];
