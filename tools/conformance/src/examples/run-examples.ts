@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { type Example, type Page, ROOT } from "./read-examples.ts";
+
+/** A project in which the built packages and the command are installed. */
+function createProject(): string {
+  const folder = mkdtempSync(join(tmpdir(), "loc-examples-"));
+  mkdirSync(join(folder, "node_modules/.bin"), { recursive: true });
+  symlinkSync(join(ROOT, "packages"), join(folder, "node_modules/@loc"));
+  symlinkSync(join(ROOT, "packages/cli/dist/main.js"), join(folder, "node_modules/.bin/loc"));
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  return folder;
+}
+
+function runExample(example: Example, cwd: string): string[] {
+  if (example.kind === "file") {
+    mkdirSync(dirname(join(cwd, example.name)), { recursive: true });
+    writeFileSync(join(cwd, example.name), example.text);
+    return [];
+  }
+  const PATH = [join(cwd, "node_modules/.bin"), join(ROOT, "node_modules/.bin"), process.env.PATH].join(
+    delimiter,
+  );
+  const script = example.kind === "js" ? "node example.js" : example.code;
+  if (example.kind === "js") writeFileSync(join(cwd, "example.js"), example.code);
+  return [
+    spawnSync("bash", ["-c", `exec 2>&1\n${script}`], {
+      cwd,
+      env: { PATH, TZ: "UTC" },
+      encoding: "utf8",
+      input: "",
+    }).stdout,
+  ];
+}
+
+/** Runs a page's examples in order, in one folder, and gives what each printed. */
+export function runExamples({ examples }: Page): string[] {
+  const project = createProject();
+  try {
+    return examples.flatMap((example) => runExample(example, project));
+  } finally {
+    rmSync(project, { recursive: true });
+  }
+}
