@@ -1,19 +1,24 @@
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 import { entryPoints } from "./entry-points.ts";
 
-// The build settings of every package. `tsup` writes dist/, and `tsup --dts-only` writes types/.
-export default defineConfig(({ dts }) => ({
-  entry: entryPoints(".", { patterns: !dts }),
-  outDir: dts ? "types" : "dist",
+/** The build settings of every package. */
+export const BUILD_SETTINGS: Options = {
   format: "esm",
   target: "es2022",
   platform: "neutral",
   external: [/^node:/],
   removeNodeProtocol: false,
   splitting: true,
-  clean: true,
   silent: true,
   esbuildOptions(options) {
     options.charset = "utf8";
   },
+};
+
+/** In a package's folder, `tsup` writes dist/ and `tsup --dts-only` writes types/. */
+export default defineConfig(({ dts }) => ({
+  ...BUILD_SETTINGS,
+  entry: entryPoints(".", { patterns: !dts }),
+  outDir: dts ? "types" : "dist",
+  clean: true,
 }));
