@@ -1,1 +1,3 @@
+import "./generated/all-locales.ts";
+
 export * from "./bare.ts";

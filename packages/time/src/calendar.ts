@@ -1,0 +1,73 @@
+/** The seconds in a day. */
+export const DAY = 86_400;
+
+const DAYS_IN_400_YEARS = 146_097;
+/** The days from 1 March of the year 0 to 1970. A year that is counted from March ends with its leap day. */
+const EPOCH = 719_468;
+
+/** The remainder that is never negative. */
+export function modulo(value: number, divisor: number): number {
+  return value - Math.floor(value / divisor) * divisor;
+}
+
+/** 365 or 366. */
+export function daysInYear(year: number): number {
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 366 : 365;
+}
+
+/** The days from 1970 to a date. The month is from 0; it and the day may lie outside their ranges. */
+export function dayNumber(year: number, month: number, day: number): number {
+  const years = year + Math.floor((month - 2) / 12);
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return years * 365 + leapDays + Math.floor((153 * modulo(month - 2, 12) + 2) / 5) + day - 1 - EPOCH;
+}
+
+/** The weekday of a day number, from 0 for Sunday. */
+export function weekdayOf(days: number): number {
+  return modulo(days + 4, 7);
+}
+
+/** What a clock and a calendar show. The fields mean what they mean in a `Tm`. */
+export class Clock {
+  declare tm_sec: number;
+  declare tm_min: number;
+  declare tm_hour: number;
+  declare tm_mday: number;
+  declare tm_mon: number;
+  declare tm_year: number;
+  declare tm_wday: number;
+  declare tm_yday: number;
+
+  /** Breaks down the whole seconds that the clock has counted since it showed 1970. `| 0` keeps to integer division. */
+  constructor(seconds: number) {
+    const days = Math.floor(seconds / DAY);
+    const second = (seconds - days * DAY) | 0;
+    const cycle = Math.floor((days + EPOCH) / DAYS_IN_400_YEARS) | 0;
+    const dayOfCycle = (days + EPOCH - cycle * DAYS_IN_400_YEARS) | 0;
+    // Counted in quarter days, all centuries are equally long, and so are all years of a century.
+    const century = ((4 * dayOfCycle + 3) / DAYS_IN_400_YEARS) | 0;
+    const quarters = ((4 * dayOfCycle + 3) % DAYS_IN_400_YEARS) | 3;
+    const yearOfCycle = 100 * century + ((quarters / 1461) | 0);
+    const sinceMarch = (quarters % 1461) >> 2;
+    const month = ((5 * sinceMarch + 2) / 153) | 0;
+    const isNextYear = month >= 10;
+
+    this.tm_sec = second % 60;
+    this.tm_min = ((second / 60) | 0) % 60;
+    this.tm_hour = (second / 3600) | 0;
+    this.tm_mday = sinceMarch - (((153 * month + 2) / 5) | 0) + 1;
+    this.tm_mon = (month + 2) % 12;
+    this.tm_year = 400 * cycle + yearOfCycle - (isNextYear ? 1899 : 1900);
+    this.tm_wday = (dayOfCycle + 3) % 7;
+    this.tm_yday = sinceMarch - 306 + (isNextYear ? 0 : daysInYear(yearOfCycle));
+  }
+}
+
+/** The ISO 8601 week of a day, and the year less 1900 that it belongs to: that of the week's Thursday. */
+export function isoWeek({ tm_year, tm_yday, tm_wday }: Clock): [year: number, week: number] {
+  let year = tm_year;
+  let thursday = tm_yday + 3 - modulo(tm_wday - 1, 7);
+  if (thursday < 0) thursday += daysInYear(--year + 1900);
+  else if (thursday >= daysInYear(year + 1900)) thursday -= daysInYear(year++ + 1900);
+  return [year, Math.floor(thursday / 7) + 1];
+}

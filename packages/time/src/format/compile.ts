@@ -1,0 +1,130 @@
+import { type Conventions, formatOf } from "../conventions.ts";
+import { type Directive, FormatReader, takesModifier } from "../directive.ts";
+import { dayKey, type Era } from "../era.ts";
+import { toLower, toUpper } from "../letter-case.ts";
+import type { Moment } from "../moment.ts";
+import { type NumberConversion, NUMBERS } from "./numbers.ts";
+import { colonOffset, fraction, padNumber, padText } from "./padding.ts";
+import { type FieldName, type Part, type Printer, printParts } from "./part.ts";
+
+const CHARACTERS: Readonly<Record<string, string>> = { n: "\n", t: "\t", "%": "%" };
+
+function textPart(text: string): Part {
+  return { print: () => text, fields: [] };
+}
+
+/** Turns one format into parts for one locale. */
+export class Compiler {
+  readonly #locale: Conventions;
+  readonly #dotted: boolean;
+  readonly #reader = new FormatReader();
+
+  /** `dotted` is for a locale in which the capital of `i` is `İ`. */
+  constructor(locale: Conventions, dotted: boolean) {
+    this.#locale = locale;
+    this.#dotted = dotted;
+  }
+
+  /** `yearPad` is the flag of an enclosing `%EY`, which holds for the `%Ey` within it. */
+  compile(format: string, yearPad = ""): Part[] {
+    return this.#reader
+      .read(format, (piece) => (typeof piece === "string" ? textPart(piece) : this.#convert(piece, yearPad)))
+      .flat();
+  }
+
+  /** Gives a text the directive's case and width. `swapped` is the case that the flag `#` asks for. */
+  #finish(text: string, directive: Directive, swapped?: typeof toUpper): string {
+    const recase = (directive.swapsCase && swapped) || (directive.upperCase && toUpper);
+    return padText(recase ? recase(text, this.#dotted) : text, directive);
+  }
+
+  /** Prints a number, in the locale's own digits if the directive asks for them. */
+  #number(value: number, directive: Directive, digits: number, usualPad?: string): string {
+    const own = directive.modifier === "O" && this.#locale.alt_digits[value];
+    return own ? this.#finish(own, directive) : padNumber(value, directive, digits, usualPad);
+  }
+
+  #namePart(directive: Directive): Part | undefined {
+    const { letter, modifier } = directive;
+    const { abday, day, abmon, mon, ab_alt_mon, alt_mon, am_pm } = this.#locale;
+    const part = (field: FieldName, names: readonly string[], index: (moment: Moment) => number): Part => ({
+      fields: [field],
+      print: (moment) =>
+        this.#finish(names[index(moment)] ?? "?", directive, field === "hour" ? toLower : toUpper),
+    });
+    if (/[aA]/.test(letter)) return part("wday", letter === "a" ? abday : day, (moment) => moment.tm_wday);
+    if (/[bh]/.test(letter)) return part("mon", modifier ? ab_alt_mon : abmon, (moment) => moment.tm_mon);
+    if (letter === "B") return part("mon", modifier ? alt_mon : mon, (moment) => moment.tm_mon);
+    return /[pP]/.test(letter) ? part("hour", am_pm, (moment) => Number(moment.tm_hour > 11)) : undefined;
+  }
+
+  #eraPrinter(era: Era, directive: Directive, yearPad: string): Printer {
+    if (directive.letter === "C") return () => this.#finish(era.name, directive);
+    if (directive.letter === "Y") {
+      const parts = this.compile(era.format, directive.pad || yearPad);
+      return (moment) => this.#finish(printParts(parts, moment), directive);
+    }
+    const padded = { ...directive, pad: yearPad || directive.pad };
+    return ({ tm_year }) => padNumber(era.offset + (tm_year + 1900 - era.startYear) * era.step, padded, 2);
+  }
+
+  #numberPart(
+    [value, fields, digits, usualPad]: NumberConversion,
+    directive: Directive,
+    yearPad: string,
+  ): Part {
+    const { eras } = this.#locale;
+    const print: Printer = (moment) => this.#number(value(moment), directive, digits, usualPad);
+    if (directive.modifier !== "E" || directive.letter === "u" || !eras.length) return { print, fields };
+    const printers = eras.map((era) => this.#eraPrinter(era, directive, yearPad));
+    return {
+      print(moment) {
+        const day = dayKey(moment.tm_year + 1900, moment.tm_mon, moment.tm_mday);
+        return (printers[eras.findIndex((era) => era.first <= day && day <= era.last)] ?? print)(moment);
+      },
+    };
+  }
+
+  #offset({ tm_gmtoff, tm_isdst = 0 }: Moment, directive: Directive): string {
+    if (tm_isdst < 0) return "";
+    if (directive.letter !== "z") return colonOffset(tm_gmtoff, directive);
+    // glibc applies the width twice: to the sign, then to the digits.
+    const minutes = Math.floor(Math.abs(tm_gmtoff) / 60);
+    const digits = this.#number(Math.floor(minutes / 60) * 100 + (minutes % 60), directive, 4);
+    return padText(tm_gmtoff < 0 ? "-" : "+", directive) + digits;
+  }
+
+  /** The conversions that depend on the zone or the instant. */
+  #instantPart(directive: Directive): Part | undefined {
+    const { letter } = directive;
+    if (letter === "s") return { print: (moment) => padText(String(moment.seconds), directive) };
+    if (letter === "N") return { print: (moment) => fraction(moment.nanoseconds, directive) };
+    if (letter.endsWith("z"))
+      return { print: (moment) => this.#offset(moment, directive), fields: ["gmtoff"] };
+    const print: Printer = ({ zone, seconds, tm_gmtoff }) =>
+      this.#finish(zone.abbreviationAt(seconds, tm_gmtoff), directive, toLower);
+    return letter === "Z" ? { print } : undefined;
+  }
+
+  #convert(directive: Directive, yearPad: string): Part | Part[] {
+    const { text, letter, modifier } = directive;
+    if (!takesModifier(letter, modifier))
+      return textPart(this.#finish(text, directive, /[bh]/.test(letter) ? toUpper : undefined));
+
+    const number = NUMBERS[letter];
+    if (number) return this.#numberPart(number, directive, yearPad);
+
+    const format = formatOf(this.#locale, letter, modifier);
+    if (format !== undefined) {
+      const parts = this.compile(format, yearPad);
+      const print: Printer = (moment) => this.#finish(printParts(parts, moment), directive);
+      return directive.width || directive.upperCase ? { print } : parts;
+    }
+
+    return (
+      this.#namePart(directive) ??
+      this.#instantPart(directive) ??
+      textPart(this.#finish(CHARACTERS[letter] ?? text, directive))
+    );
+  }
+}

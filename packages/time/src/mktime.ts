@@ -1,0 +1,55 @@
+import { LocaleError } from "@loc/core";
+import { readTm, wallSeconds } from "./moment.ts";
+import type { Tm } from "./tm.ts";
+import { isDaylight } from "./zones/daylight.ts";
+import { findZone } from "./zones/find-zone.ts";
+import { MAX_TIME } from "./zones/iana-zone.ts";
+import { timesOfWall, type Zone } from "./zones/zone.ts";
+
+// glibc looks for the other kind of time in steps of nearly a week, for about seven years each way.
+const STEP = 601_200;
+const STEPS = 381;
+
+/** The offset of the nearest daylight saving time, or standard time. If there is none, the two differ by an hour. */
+function nearestOffset(zone: Zone, seconds: number, daylight: boolean): number {
+  for (let step = 1; step <= STEPS; step++) {
+    for (const time of [seconds - step * STEP, seconds + step * STEP])
+      if (isDaylight(zone, time) === daylight) return zone.offsetAt(time);
+  }
+  return zone.offsetAt(seconds) + (daylight ? 3600 : -3600);
+}
+
+function resolve(zone: Zone, wall: number, { tm_isdst, tm_gmtoff }: Partial<Tm>): number {
+  // Only `strptime` makes a `Tm` like this, when the text gave its own offset.
+  if (tm_isdst === undefined && tm_gmtoff !== undefined) return wall - tm_gmtoff;
+  const times = timesOfWall(zone, wall);
+  if (tm_isdst === undefined || tm_isdst < 0) return times[0];
+  const daylight = tm_isdst > 0;
+  // In a skipped hour, the offset that gives one of the two times is in force at the other.
+  const isSkipped = times[0] > times[1];
+  const fitting = times.filter((time, i) => isDaylight(zone, isSkipped ? times[1 - i]! : time) === daylight);
+  const meant = fitting.find((time) => wall - time === tm_gmtoff) ?? fitting[0];
+  return meant ?? wall - nearestOffset(zone, times[0], daylight);
+}
+
+/**
+ * The instant at which a zone's clock shows `tm`. Fields outside their ranges carry over, so 32 January is
+ * 1 February; missing ones are those of 1900-01-01 00:00:00. `tm` itself is not changed.
+ *
+ * Unless `tm_isdst` says which is meant, a repeated time is the earlier one, and a skipped time is read with the
+ * offset before the change. A `tm_gmtoff` without a `tm_isdst`, as `strptime` gives for `%z`, overrides the zone.
+ *
+ * @example mktime({ tm_year: 124, tm_mon: 0, tm_mday: 32 }, "UTC") // 2024-02-01T00:00:00.000Z
+ */
+export function mktime(tm: Partial<Tm>, timeZone?: string): Date {
+  const fields = readTm(tm, "a Tm, with fields such as tm_year");
+  // Seconds outside their range are time that passes, not time on the clock.
+  const { tm_sec = 0 } = fields;
+  const passing = tm_sec - Math.max(0, Math.min(tm_sec, 59));
+  const seconds = resolve(findZone(timeZone), wallSeconds(fields) - passing, fields) + passing;
+  if (Math.abs(seconds) * 1000 > MAX_TIME) {
+    const advice = "Keep to the years from -271820 to 275759; tm_year is the year less 1900.";
+    throw new LocaleError("ERANGE", `The time is outside the range of a Date. ${advice}`);
+  }
+  return new Date(seconds * 1000);
+}

@@ -1,0 +1,124 @@
+import { formatOf } from "../conventions.ts";
+import { type Directive, FormatReader, takesModifier } from "../directive.ts";
+import type { Era } from "../era.ts";
+import { C_TIME } from "../keywords.ts";
+import { type NumberField, NUMBERS, type Reader, READERS, readSpace, storeYear } from "./fields.ts";
+import { type Findings, type Language, yearInEra } from "./findings.ts";
+import type { Name } from "./scanner.ts";
+import type { Meaning, Vocabulary } from "./vocabulary.ts";
+
+const SPACE = /([\t-\r ]+)/;
+const ERA_YEAR: NumberField = [0, 9999, (to, value) => (to.eraYear = value)];
+
+const fail: Reader = () => false;
+
+/** White space matches any, or none; other text matches itself. */
+function textReaders(text: string): Reader[] {
+  const parts = text.split(SPACE).filter(Boolean);
+  return parts.map((part) => (SPACE.test(part) ? readSpace : (scanner) => scanner.literal(part)));
+}
+
+/** Tries each reader from the same place, and keeps only the findings of the one that succeeds. */
+function firstOf(readers: readonly Reader[]): Reader {
+  return (scanner, findings) => {
+    const { offset } = scanner;
+    return readers.some((read) => {
+      const trial = { ...findings, tm: { ...findings.tm } };
+      scanner.offset = offset;
+      return read(scanner, trial) && Boolean(Object.assign(findings, trial));
+    });
+  };
+}
+
+/** Lets a reader run unless the text is in the other language, and settles the language if it succeeds. */
+function inLanguage(language: Language, read: Reader): Reader {
+  return (scanner, findings) =>
+    (findings.language ?? language) === language &&
+    read(scanner, findings) &&
+    Boolean((findings.language = language));
+}
+
+function nameReader(names: readonly Name<Meaning>[], store: NumberField[2]): Reader {
+  return (scanner, findings) => {
+    const settled = findings.language;
+    const meaning = scanner.name(names, ({ language }) => !settled || !language || language === settled);
+    if (!meaning) return false;
+    findings.language ??= meaning.language;
+    store(findings, meaning.index);
+    return true;
+  };
+}
+
+/** Reads one of `ownNumbers`, or else ASCII digits. */
+function numberReader(
+  [least, greatest, store]: NumberField,
+  ownNumbers: readonly Name<number>[] = [],
+): Reader {
+  const digits = String(greatest).length;
+  const fits = (value: number): boolean => value >= least && value <= greatest;
+  return (scanner, findings) => {
+    scanner.skipSpace();
+    const own = ownNumbers.length ? scanner.name(ownNumbers) : undefined;
+    const value = own ?? scanner.number(least, greatest, digits);
+    if (value === undefined || !fits(value)) return false;
+    store(findings, value);
+    return true;
+  };
+}
+
+/** Turns one format into a reader for one locale. */
+export class Compiler {
+  readonly #locale: Vocabulary;
+  readonly #reader = new FormatReader();
+
+  constructor(locale: Vocabulary) {
+    this.#locale = locale;
+  }
+
+  /** A format with an unknown conversion matches no text. */
+  compile(format: string): Reader {
+    const readers = this.#reader
+      .read(format, (piece) => (typeof piece === "string" ? textReaders(piece) : this.#convert(piece)))
+      .flat();
+    return (scanner, findings) => readers.every((read) => read(scanner, findings));
+  }
+
+  /** Reads a year in one era's own format. */
+  #yearReader(era: Era): Reader {
+    const read = this.compile(era.format);
+    return (scanner, findings) => {
+      const inner: Findings = { ...findings, eraName: undefined, eraYear: undefined };
+      if (!read(scanner, inner) || (inner.eraName ?? era.name) !== era.name) return false;
+      const year = yearInEra(era, inner.eraYear);
+      if (year !== undefined) storeYear(findings, year - 1900, false);
+      return year !== undefined;
+    };
+  }
+
+  #eraReader(letter: string): Reader {
+    const { eras, eraNames } = this.#locale;
+    if (letter === "y") return numberReader(ERA_YEAR);
+    if (letter === "Y") return firstOf(eras.map((era) => this.#yearReader(era)));
+    return (scanner, findings) => (findings.eraName = scanner.name(eraNames)) !== undefined;
+  }
+
+  #convert({ letter, modifier }: Directive): Reader {
+    const locale = this.#locale;
+    if (!letter || !takesModifier(letter, modifier)) return fail;
+    if ("aA".includes(letter)) return nameReader(locale.weekdays, (to, day) => (to.tm.tm_wday = day));
+    if ("bBh".includes(letter)) return nameReader(locale.months, (to, month) => (to.tm.tm_mon = month));
+    if ("pP".includes(letter)) return nameReader(locale.halvesOfDay, (to, half) => (to.afternoon = half > 0));
+
+    const number = NUMBERS[letter];
+    if (number) {
+      const read = numberReader(number, modifier === "O" ? locale.numbers : []);
+      if (modifier !== "E" || letter === "u" || !locale.eras.length) return read;
+      return firstOf([inLanguage("own", this.#eraReader(letter)), inLanguage("c", read)]);
+    }
+
+    const [own, c] = [locale, C_TIME].map((texts) => formatOf(texts, letter, modifier));
+    if (own === undefined) return READERS[letter] ?? fail;
+    if (own === c) return this.compile(own);
+    return firstOf([inLanguage("own", own ? this.compile(own) : fail), inLanguage("c", this.compile(c!))]);
+  }
+}

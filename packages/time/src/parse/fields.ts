@@ -1,0 +1,95 @@
+import { localtime } from "../localtime.ts";
+import { MAX_TIME } from "../zones/iana-zone.ts";
+import { parseOffset } from "../zones/zone.ts";
+import { expandYear, type Findings } from "./findings.ts";
+import type { Scanner } from "./scanner.ts";
+
+/** Reads one part of a format, and says whether the text had it. */
+export type Reader = (scanner: Scanner, findings: Findings) => boolean;
+
+/** The range of a number, and what it says. */
+export type NumberField = readonly [
+  least: number,
+  greatest: number,
+  store: (to: Findings, value: number) => void,
+];
+
+function storeHour(to: Findings, hour: number, twelveHours: boolean): void {
+  to.tm.tm_hour = hour;
+  to.twelveHours = twelveHours;
+}
+
+/** Notes a year, less 1900. */
+export function storeYear(to: Findings, year: number, shortYear: boolean): void {
+  to.tm.tm_year = year;
+  to.shortYear = shortYear;
+}
+
+const mday: NumberField = [1, 31, (to, value) => (to.tm.tm_mday = value)];
+const hour: NumberField = [0, 23, (to, value) => storeHour(to, value, false)];
+const hour12: NumberField = [1, 12, (to, value) => storeHour(to, value % 12, true)];
+
+/** The conversions that read a number. */
+export const NUMBERS: Readonly<Record<string, NumberField>> = {
+  C: [0, 99, (to, value) => (to.century = value)],
+  d: mday,
+  e: mday,
+  g: [0, 99, (to, value) => (to.isoYear = expandYear(value))],
+  G: [0, 9999, (to, value) => (to.isoYear = value - 1900)],
+  H: hour,
+  I: hour12,
+  j: [1, 366, (to, value) => (to.tm.tm_yday = value - 1)],
+  k: hour,
+  l: hour12,
+  m: [1, 12, (to, value) => (to.tm.tm_mon = value - 1)],
+  M: [0, 59, (to, value) => (to.tm.tm_min = value)],
+  S: [0, 61, (to, value) => (to.tm.tm_sec = value)],
+  u: [1, 7, (to, value) => (to.tm.tm_wday = value % 7)],
+  U: [0, 53, (to, value) => (to.week = [value, 0])],
+  V: [0, 53, (to, value) => (to.isoWeek = value)],
+  w: [0, 6, (to, value) => (to.tm.tm_wday = value)],
+  W: [0, 53, (to, value) => (to.week = [value, 1])],
+  y: [0, 99, (to, value) => storeYear(to, expandYear(value), true)],
+  Y: [0, 9999, (to, value) => storeYear(to, value - 1900, false)],
+};
+
+const SECONDS = /-?\d+/y;
+const DIGITS = /\d+/y;
+const WORD = /[^\t-\r ]*/y;
+const OFFSET = /Z|([-+]\d\d)(?::?([0-5]\d)|(?!:?\d))/y;
+const LONG_OFFSET = /Z|([-+]\d\d)(?::?([0-5]\d)(?::([0-5]\d))?|(?!:?\d))/y;
+
+function offsetReader(pattern: RegExp): Reader {
+  return (scanner, { tm }) => {
+    scanner.skipSpace();
+    const match = scanner.match(pattern);
+    if (match) tm.tm_gmtoff = parseOffset(match.slice(1).join(":"));
+    return match !== undefined;
+  };
+}
+
+const readSeconds: Reader = (scanner, findings) => {
+  const milliseconds = Number(scanner.match(SECONDS)?.[0]) * 1000;
+  if (!(Math.abs(milliseconds) <= MAX_TIME)) return false;
+  findings.tm = localtime(milliseconds);
+  findings.twelveHours = findings.shortYear = false;
+  return true;
+};
+
+/** Passes any white space. */
+export const readSpace: Reader = (scanner) => scanner.skipSpace();
+
+/** The conversions that are the same in every locale, other than numbers. */
+export const READERS: Readonly<Record<string, Reader>> = {
+  "%": (scanner) => scanner.literal("%"),
+  n: readSpace,
+  t: readSpace,
+  s: readSeconds,
+  z: /* @__PURE__ */ offsetReader(OFFSET),
+  ":z": /* @__PURE__ */ offsetReader(OFFSET),
+  "::z": /* @__PURE__ */ offsetReader(LONG_OFFSET),
+  ":::z": /* @__PURE__ */ offsetReader(LONG_OFFSET),
+  // A `Tm` has no field for a fraction, and an abbreviation does not tell the zone, so these two only pass.
+  N: (scanner) => scanner.match(DIGITS) !== undefined,
+  Z: (scanner) => scanner.skipSpace() && scanner.match(WORD) !== undefined,
+};

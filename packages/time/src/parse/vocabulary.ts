@@ -1,0 +1,54 @@
+import { type Conventions, conventionsOf } from "../conventions.ts";
+import type { TimeData } from "../data.ts";
+import { C_TIME } from "../keywords.ts";
+import type { Language } from "./findings.ts";
+import { type Name, nameList } from "./scanner.ts";
+
+/** The number that a name stands for, and its language. A name that the locale shares with C has none. */
+export interface Meaning {
+  readonly index: number;
+  readonly language: Language | undefined;
+}
+
+/** A locale's conventions, with its names ready to be looked for. */
+export interface Vocabulary extends Conventions {
+  readonly weekdays: readonly Name<Meaning>[];
+  readonly months: readonly Name<Meaning>[];
+  readonly halvesOfDay: readonly Name<Meaning>[];
+  readonly numbers: readonly Name<number>[];
+  readonly eraNames: readonly Name<string>[];
+}
+
+type List = "abday" | "day" | "abmon" | "mon" | "alt_mon" | "ab_alt_mon" | "am_pm";
+
+/** The locale's names come before C's, so they win where both have the same. */
+function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List[]]): Name<Meaning>[] {
+  const names = (data: TimeData, language: Language): [string, Meaning][] =>
+    C_TIME[lists[0]].flatMap((_, index) =>
+      lists.flatMap((list) => {
+        const name = data[list][index]!;
+        const isShared = language === "own" && lists.some((other) => C_TIME[other][index] === name);
+        // Some locales pad their names with spaces, which a space in the format may have taken already.
+        const forms = [...new Set([name, name.trim() || name])];
+        return forms.map((form): [string, Meaning] => [
+          form,
+          { index, language: isShared ? undefined : language },
+        ]);
+      }),
+    );
+  return nameList([...spellings.flatMap((data) => names(data, "own")), ...names(C_TIME, "c")]);
+}
+
+/** Collects a locale's names: those that `strftime` prints, and their approximations in a legacy codeset. */
+export function vocabularyOf(data: TimeData): Vocabulary {
+  const conventions = conventionsOf(data);
+  const spellings = data.wide ? [{ ...data, ...data.wide }, data] : [data];
+  return {
+    ...conventions,
+    weekdays: meanings(spellings, ["day", "abday"]),
+    months: meanings(spellings, ["mon", "abmon", "alt_mon", "ab_alt_mon"]),
+    halvesOfDay: meanings(spellings, ["am_pm"]),
+    numbers: nameList(conventions.alt_digits.flatMap((digits, value) => (digits ? [[digits, value]] : []))),
+    eraNames: nameList(conventions.eras.map(({ name }) => [name, name])),
+  };
+}

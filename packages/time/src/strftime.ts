@@ -1,0 +1,63 @@
+import { expectString, LC_TIME, type Locale, type LocaleLike, memoize, perLocale } from "@loc/core";
+import { time as category } from "./category.ts";
+import { conventionsOf } from "./conventions.ts";
+import { Compiler } from "./format/compile.ts";
+import { Program } from "./format/program.ts";
+import { DOTTED_I_LANGUAGES } from "./generated/dotted-i.ts";
+import { toMoment } from "./moment.ts";
+import { expectOptions } from "./options.ts";
+import type { Time } from "./tm.ts";
+import { findZone } from "./zones/find-zone.ts";
+
+/** How a time is printed. */
+export interface TimeFormatOptions {
+  /** By default the current locale. */
+  readonly locale?: LocaleLike;
+  /**
+   * An IANA name, an offset such as `+05:30`, or a POSIX rule such as `JST-9`. By default the zone of a
+   * `ZonedDateTime`, or else the process's.
+   */
+  readonly timeZone?: string;
+}
+
+/** A locale's compilers: one for each way to change the case of `i`. */
+const compilersOf = /* @__PURE__ */ category.derive((data) => {
+  const conventions = conventionsOf(data);
+  return [false, true].map((dotted) =>
+    memoize((format) => new Program(new Compiler(conventions, dotted).compile(format))),
+  );
+});
+
+/** Goes by the language, so that it holds for a private or a host's locale too. */
+function hasDottedI(locale: Locale): boolean {
+  return DOTTED_I_LANGUAGES.includes(locale.toLanguageTag(LC_TIME));
+}
+
+const compilerOf = /* @__PURE__ */ perLocale((locale) => {
+  return compilersOf(locale)[Number(hasDottedI(locale))]!;
+});
+
+function programOf(format: string, options: TimeFormatOptions | undefined): Program {
+  expectString(format, "the format");
+  expectOptions(options);
+  return compilerOf(options?.locale)(format);
+}
+
+/**
+ * Prints a time, by default the present, as glibc's `wcsftime` does. It also knows GNU date's `%N` and `%:z`.
+ * An invalid date or zone throws.
+ *
+ * @example strftime("%A, %-d. %B", 0, { locale: "de_DE.UTF-8", timeZone: "UTC" }) // "Donnerstag, 1. Januar"
+ * @see https://pubs.opengroup.org/onlinepubs/9699919799/functions/strftime.html
+ */
+export function strftime(format: string, time: Time = Date.now(), options?: TimeFormatOptions): string {
+  return programOf(format, options).run(toMoment(time, options?.timeZone));
+}
+
+/** Checks a format and its options once, and gives a function that prints times with them. It keeps its locale. */
+export function createTimeFormatter(format: string, options?: TimeFormatOptions): (time: Time) => string {
+  const program = programOf(format, options);
+  const timeZone = options?.timeZone;
+  if (timeZone !== undefined) findZone(timeZone);
+  return (time) => program.run(toMoment(time, timeZone));
+}

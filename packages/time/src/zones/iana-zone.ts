@@ -1,0 +1,34 @@
+import { ABBREVIATIONS } from "../generated/abbreviations.ts";
+import { cacheOffsets } from "./offset-cache.ts";
+import { readLabels } from "./zone-table.ts";
+import { numericAbbreviation, parseOffset, type Zone } from "./zone.ts";
+
+/** The limit of a `Date`, in milliseconds either side of 1970. */
+export const MAX_TIME = 8.64e15;
+
+// Some engines accept Java's names, which are not what people mean by them: BST is Bangladesh's time.
+const JAVA_NAME = /^(?![cemw]et|[ehm]st|gmt|prc|ro[ck]|uct|utc)[a-z]{3}$/;
+
+/** A zone of tzdata by its name in lower case, if `Intl` knows it. */
+export function ianaZone(id: string): Zone | undefined {
+  if (JAVA_NAME.test(id)) return undefined;
+  let intl: Intl.DateTimeFormat;
+  try {
+    intl = new Intl.DateTimeFormat("en-US", { timeZone: id, timeZoneName: "longOffset", weekday: "narrow" });
+  } catch {
+    return undefined;
+  }
+  const offsetAt = cacheOffsets((seconds) =>
+    parseOffset(intl.format(Math.max(-MAX_TIME, Math.min(seconds * 1000, MAX_TIME)))),
+  );
+  let labelAt: ReturnType<typeof readLabels> | undefined;
+  return {
+    id,
+    offsetAt,
+    abbreviationAt(seconds, offset) {
+      // A place keeps its local mean time until it first changes its offset.
+      if (seconds < 0 && offset % 900 && offset === offsetAt(-MAX_TIME / 1000)) return "LMT";
+      return (labelAt ??= readLabels(ABBREVIATIONS, id))(seconds, offset) || numericAbbreviation(offset);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { Clock, DAY, dayNumber, daysInYear, modulo, weekdayOf } from "../calendar.ts";
+import { fixedZone, parseOffset, type Zone } from "./zone.ts";
+
+const NAME = "([a-zA-Z]{3,}|<[-+a-zA-Z\\d]{3,}>)";
+const MINUTES = "(?::[0-5]?\\d){0,2}";
+const OFFSET = `([-+]?(?:[01]?\\d|2[0-4])${MINUTES})`;
+const RULE = `,(J?\\d{1,3}|M(?:0?[1-9]|1[0-2])\\.[1-5]\\.[0-6])(?:/([-+]?\\d{1,3}${MINUTES}))?`;
+const POSIX_TZ = new RegExp(`^${NAME}${OFFSET}(?:${NAME}${OFFSET}?(?:${RULE}${RULE})?)?$`);
+
+/** When a clock is set in each year, in the clock's own seconds. */
+function parseRule(date: string, time = "2"): (year: number) => number {
+  const [number = 0, week = 0, weekday = 0] = date.match(/\d+/g)!.map(Number);
+  const seconds = parseOffset(time);
+  function dayIn(year: number): number {
+    // `Jn` counts from 1 and never counts 29 February; a bare `n` counts from 0 and does.
+    if (date[0] === "J") return dayNumber(year, 0, number + (number < 60 ? 0 : daysInYear(year) - 365));
+    if (!week) return dayNumber(year, 0, number + 1);
+    const earliest = week < 5 ? dayNumber(year, number - 1, week * 7 - 6) : dayNumber(year, number, -6);
+    return earliest + modulo(weekday - weekdayOf(earliest), 7);
+  }
+  return (year) => dayIn(year) * DAY + seconds;
+}
+
+/** A zone as POSIX spells it in `TZ`, such as `CET-1CEST,M3.5.0,M10.5.0/3`. Without rules it has those of the US. */
+export function posixZone(text: string): Zone | undefined {
+  const match = POSIX_TZ.exec(text)?.map((part) => part?.replace(/[<>]/g, ""));
+  if (!match) return undefined;
+  const [, name, west, summerName, summerWest, from = "M3.2.0", fromTime, to = "M11.1.0", toTime] = match;
+  const standard = 0 - parseOffset(west!);
+  if (!summerName) return fixedZone(standard, name);
+
+  const summer = summerWest ? 0 - parseOffset(summerWest) : standard + 3600;
+  const [startIn, endIn] = [parseRule(from, fromTime), parseRule(to, toTime)];
+  function isDaylightAt(seconds: number): boolean {
+    const year = new Clock(seconds).tm_year + 1900;
+    const [start, end] = [startIn(year) - standard, endIn(year) - summer];
+    return start > end ? seconds < end || seconds >= start : seconds >= start && seconds < end;
+  }
+  return {
+    isDaylightAt,
+    offsetAt: (seconds) => (isDaylightAt(seconds) ? summer : standard),
+    abbreviationAt: (seconds) => (isDaylightAt(seconds) ? summerName : name!),
+  };
+}

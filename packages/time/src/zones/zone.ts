@@ -1,0 +1,46 @@
+/** A time zone. Times are whole seconds since 1970, and offsets are seconds east of UTC. */
+export interface Zone {
+  offsetAt(seconds: number): number;
+  /** `offset` is the zone's own at that time. */
+  abbreviationAt(seconds: number, offset: number): string;
+  /** The name, in lower case, of a zone of tzdata. */
+  readonly id?: string;
+  /** For a zone with rules of its own. */
+  isDaylightAt?(seconds: number): boolean;
+}
+
+/** The seconds of `h`, `h:mm` or `h:mm:ss`, after an optional sign. */
+export function parseOffset(text: string): number {
+  const [hours = 0, minutes = 0, seconds = 0] = text.match(/\d+/g)?.map(Number) ?? [];
+  const size = hours * 3600 + minutes * 60 + seconds;
+  return /[-−]/.test(text) ? 0 - size : size;
+}
+
+/** The hours, minutes and seconds of an offset, two digits each. `least` of them stay even if they are zero. */
+export function offsetParts(offset: number, least: number): string[] {
+  const size = Math.abs(offset);
+  const parts = [size / 3600, (size / 60) % 60, size % 60].map(Math.floor);
+  while (parts.length > least && !parts.at(-1)) parts.pop();
+  return parts.map((part) => String(part).padStart(2, "0"));
+}
+
+/** What tzdata calls a time that has no abbreviation: `+03`, `+0545`. */
+export function numericAbbreviation(offset: number): string {
+  return (offset < 0 ? "-" : "+") + offsetParts(offset, 1).join("");
+}
+
+/** A zone that never changes. */
+export function fixedZone(offset: number, abbreviation = numericAbbreviation(offset)): Zone {
+  return { offsetAt: () => offset, abbreviationAt: () => abbreviation };
+}
+
+/**
+ * The times at which a zone's clock shows `wall`, the earlier first. The two differ only where the clock was set.
+ * If it skipped `wall`, they are that time by the old offset, then by the new.
+ */
+export function timesOfWall(zone: Zone, wall: number): [number, number] {
+  // No offset is as large as a day, and no zone changes twice in two days.
+  const [old, next] = [wall - zone.offsetAt(wall - 86_400), wall - zone.offsetAt(wall + 86_400)];
+  const [oldFits, nextFits] = [old, next].map((time) => time + zone.offsetAt(time) === wall);
+  return oldFits === nextFits ? [old, next] : oldFits ? [old, old] : [next, next];
+}
