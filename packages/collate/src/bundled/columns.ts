@@ -8,24 +8,44 @@ export const SKIPPED_DIGIT = 92;
 /** A number is written lowest digit first, and each digit but the last has this added. */
 export const BASE = 43;
 
-/** Reads one column. */
-export function readColumn(text: string): Int32Array {
-  let at = 0;
-  function readNumber(): number {
-    for (let number = 0, scale = 1; ; scale *= BASE) {
-      const code = text.charCodeAt(at++);
-      const digit = code - FIRST_DIGIT - (code > SKIPPED_DIGIT ? 1 : 0);
-      if (digit < BASE) return number + digit * scale;
-      number += (digit - BASE) * scale;
+// A program's first comparison waits for these loops. They stand alone since engines compile small functions soonest.
+
+function readNumbers(text: string): Int32Array {
+  const numbers = new Int32Array(text.length);
+  let count = 0;
+  for (let at = 0, number = 0, scale = 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < FIRST_DIGIT + BASE) {
+      numbers[count++] = number + (code - FIRST_DIGIT) * scale;
+      number = 0;
+      scale = 1;
+    } else {
+      number += (code - (code > SKIPPED_DIGIT ? 1 : 0) - FIRST_DIGIT - BASE) * scale;
+      scale *= BASE;
     }
   }
+  return numbers;
+}
 
-  const values = new Int32Array(readNumber());
-  for (let i = 0, value = 0; i < values.length;) {
-    const token = readNumber();
+function fillSteps(values: Int32Array, start: number, end: number, before: number, step: number): void {
+  for (let i = start, value = before; i < end; i++) values[i] = value += step;
+}
+
+/** Reads one column. */
+export function readColumn(text: string): Int32Array {
+  const numbers = readNumbers(text);
+  const length = numbers[0]!;
+  const values = new Int32Array(length);
+  for (let at = 1, i = 0, value = 0; i < length;) {
+    const token = numbers[at++]!;
     const step = (token >> 2) ^ -((token >> 1) & 1);
-    const end = i + (token & 1 ? readNumber() : 1);
-    while (i < end) values[i++] = value += step;
+    if (token & 1) {
+      const count = numbers[at++]!;
+      if (step === 0) values.fill(value, i, i + count);
+      else fillSteps(values, i, i + count, value, step);
+      i += count;
+      value += step * count;
+    } else values[i++] = value += step;
   }
   return values;
 }

@@ -59,11 +59,12 @@ function mergeLevel(
 
 // These loops stand alone since engines compile small functions soonest, and the first comparison waits for them.
 function copyShifted(source: Int32Array, target: Int32Array, shift: number): void {
-  for (let i = 0; i < source.length; i++) target[i] = source[i]! + shift;
+  if (shift === 0) target.set(source);
+  else for (let i = 0, { length } = source; i < length; i++) target[i] = source[i]! + shift;
 }
 
 function copyRanked(source: Int32Array, target: Int32Array, ranks: Int32Array): void {
-  for (let i = 0; i < source.length; i++) target[i] = ranks[source[i]!]!;
+  for (let i = 0, { length } = source; i < length; i++) target[i] = ranks[source[i]!]!;
 }
 
 /** Joins the stretches of `codePoints` and `contractions`. No stretch holds both, or element 0 and either. */

@@ -1,15 +1,17 @@
 import type { CollateLevel } from "../data.ts";
 import { findElement } from "../order/element-index.ts";
-import type { IntList } from "../order/int-list.ts";
 
 // Users store keys. Whatever changes the bytes that this folder writes needs a new SORT_KEY_VERSION.
 
 /** The longest run of the common weight that one byte stands for. */
 export const LONGEST_RUN = 24;
 
-const FIRST_LEAD = 2;
-/** The bytes after a lead byte are 1 to 255, so that a key holds no NUL. */
-const TRAILS = 255;
+/** The most bytes that a weight takes. */
+export const LONGEST_CODE = 4;
+
+/** No key holds a 0, and 1 ends a level. */
+const LEAST_BYTE = 2;
+const TRAILS = 256 - LEAST_BYTE;
 
 /** The bytes that stand for one level's weights in a key. They keep the weights' order, and none begins another. */
 export interface WeightCodes {
@@ -26,7 +28,7 @@ function fillCodes(codes: Int32Array, first: number, end: number, lead: number):
   for (let weight = first; weight < end; weight++) {
     let code = 0;
     for (let i = 0, rest = weight - first; i < trails; i++, rest = (rest / TRAILS) | 0)
-      code = (code << 8) | (1 + (rest % TRAILS));
+      code = (code << 8) | (LEAST_BYTE + (rest % TRAILS));
     codes[weight] = (code << 8) | lead;
   }
 }
@@ -46,7 +48,7 @@ export function assignCodes(level: CollateLevel, codePoints: Int32Array, countRu
   const common = countRuns ? firstWeight(0x61) : 0;
 
   const codes = new Int32Array(greatest + 1);
-  let lead = FIRST_LEAD;
+  let lead = LEAST_BYTE;
   let next = 1;
   for (const weight of short) {
     if (next < weight) fillCodes(codes, next, weight, lead++);
@@ -58,7 +60,9 @@ export function assignCodes(level: CollateLevel, codePoints: Int32Array, countRu
   return { codes, common };
 }
 
-/** Adds the bytes of a code to a key. */
-export function writeCode(code: number, key: IntList): void {
-  for (let rest = code; rest !== 0; rest >>>= 8) key.push(rest & 0xff);
+/** Writes the bytes of a code at an offset, and gives the offset after them. */
+export function writeCode(code: number, bytes: Int32Array, offset: number): number {
+  let at = offset;
+  for (let rest = code; rest !== 0; rest >>>= 8) bytes[at++] = rest & 0xff;
+  return at;
 }

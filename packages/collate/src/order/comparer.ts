@@ -1,7 +1,7 @@
 import { compareLevels } from "./compare-levels.ts";
 import type { ElementIndex } from "./element-index.ts";
 import { ElementReader } from "./element-reader.ts";
-import { isStraight, PrimaryReader } from "./primary-reader.ts";
+import { isStraight, PrimaryReader, simplePrimary } from "./primary-reader.ts";
 
 /** Gives -1, 0 or 1. */
 export type Compare = (a: string, b: string) => number;
@@ -27,10 +27,7 @@ export function createComparer(index: ElementIndex): Compare {
   const inElement = (text: string, at: number): boolean =>
     at < text.length && continues[text.charCodeAt(at)] === 1;
 
-  return (a, b) => {
-    let at = commonPrefix(a, b);
-    if (at === a.length && at === b.length) return 0;
-    while (at > 0 && (inElement(a, at) || inElement(b, at))) at--;
+  function compareFrom(a: string, b: string, at: number): number {
     readerA.start(a, at);
     readerB.start(b, at);
     for (;;) {
@@ -39,5 +36,19 @@ export function createComparer(index: ElementIndex): Compare {
       if (weightA !== weightB) return weightA < weightB ? -1 : 1;
       if (weightA === 0) return compareLevels(elements, laterLevels, a, b);
     }
+  }
+
+  return (a, b) => {
+    const length = Math.min(a.length, b.length);
+    let at = commonPrefix(a, b);
+    if (at === length && a.length === b.length) return 0;
+    while (at > 0 && (inElement(a, at) || inElement(b, at))) at--;
+    for (; at < length; at++) {
+      const weightA = simplePrimary(index, a, at);
+      const weightB = simplePrimary(index, b, at);
+      if (weightA === 0 || weightB === 0) break;
+      if (weightA !== weightB) return weightA < weightB ? -1 : 1;
+    }
+    return compareFrom(a, b, at);
   };
 }

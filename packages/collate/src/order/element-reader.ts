@@ -43,8 +43,15 @@ export class ElementReader {
 
   /** Puts all elements of a text in a list. */
   split(text: string, elements: IntList): void {
-    this.start(text, 0);
+    const { byUnit } = this.#index;
     elements.clear();
+    const values = elements.reserve(text.length);
+    let at = 0;
+    // Most texts have one element for each unit.
+    for (let element; at < text.length && (element = byUnit[text.charCodeAt(at)]!) > 0;)
+      values[at++] = element;
+    elements.length = at;
+    this.start(text, at);
     for (let element = this.next(); element !== END; element = this.next()) elements.push(element);
   }
 

@@ -1,32 +1,43 @@
-const USUAL_CAPACITY = 1024;
+const USUAL_CAPACITY = 4096;
 
-/** A list of integers that is reused from call to call, so that short strings need no allocation. */
+/**
+ * A list of integers that is reused from call to call, so that short strings need no allocation. Hot loops `reserve`
+ * room, write to `values` themselves, and then set `length`.
+ */
 export class IntList {
   values = new Int32Array(USUAL_CAPACITY);
   length = 0;
+  #capacity = USUAL_CAPACITY;
 
   /** Empties the list, and gives back the memory that a long string took. */
   clear(): void {
-    if (this.values.length > USUAL_CAPACITY) this.values = new Int32Array(USUAL_CAPACITY);
     this.length = 0;
+    if (this.#capacity > USUAL_CAPACITY) this.values = new Int32Array((this.#capacity = USUAL_CAPACITY));
+  }
+
+  /** Makes room for a length of `capacity`, and gives `values`. */
+  reserve(capacity: number): Int32Array {
+    if (capacity > this.#capacity) this.#grow(capacity);
+    return this.values;
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) this.#grow();
-    this.values[this.length++] = value;
+    this.reserve(this.length + 1)[this.length++] = value;
   }
 
-  #grow(): void {
-    const values = new Int32Array(2 * this.length);
-    values.set(this.values);
-    this.values = values;
+  #grow(capacity: number): void {
+    const { values } = this;
+    this.#capacity = Math.max(capacity, 2 * this.#capacity);
+    this.values = new Int32Array(this.#capacity);
+    this.values.set(values);
   }
 }
 
 /** Orders two lists by their first difference, or else by length. */
-export function compareLists(a: IntList, b: IntList): number {
-  const length = Math.min(a.length, b.length);
-  for (let i = 0; i < length; i++)
-    if (a.values[i] !== b.values[i]) return a.values[i]! < b.values[i]! ? -1 : 1;
-  return Math.sign(a.length - b.length);
+export function compareLists(
+  { values: a, length: endA }: IntList,
+  { values: b, length: endB }: IntList,
+): number {
+  for (let i = 0; i < endA && i < endB; i++) if (a[i] !== b[i]) return a[i]! < b[i]! ? -1 : 1;
+  return Math.sign(endA - endB);
 }

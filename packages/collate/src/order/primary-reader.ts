@@ -7,6 +7,16 @@ export function isStraight(level: CollateLevel): boolean {
   return !level.position && !level.backward.includes(1);
 }
 
+/**
+ * The first-level weight of a unit that is an element by itself and has just one. For any other it is 0, and a
+ * `PrimaryReader` must go on from there. An element must begin at `at`.
+ */
+export function simplePrimary({ primaries, continues }: ElementIndex, text: string, at: number): number {
+  const weight = primaries[text.charCodeAt(at)]!;
+  if (weight >= 0) return weight;
+  return at + 1 < text.length && continues[text.charCodeAt(at + 1)] === 1 ? 0 : -weight;
+}
+
 /** Reads the weights of a straight first level one by one, so that most of a text need not be looked at. */
 export class PrimaryReader {
   readonly #elements: ElementReader;

@@ -3,7 +3,7 @@ const FEW = 48;
 
 /** Sorts stretches of items by a 32-bit word each, as unsigned numbers, and keeps the order of equal ones. */
 export class WordSorter {
-  /** The items' numbers, in their present order. */
+  /** The items, in their present order. */
   readonly items: Int32Array;
   /** The word of the item at the same place. */
   readonly words: Uint32Array;
@@ -17,7 +17,6 @@ export class WordSorter {
     this.words = new Uint32Array(count);
     this.#spareItems = new Int32Array(count);
     this.#spareWords = new Uint32Array(count);
-    for (let i = 0; i < count; i++) this.items[i] = i;
   }
 
   /** A radix sort, highest byte first. The words from `start` up to `end` agree in all bytes above `byte`. */

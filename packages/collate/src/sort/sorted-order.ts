@@ -6,61 +6,84 @@ import { WordSorter } from "./sort-words.ts";
 /** How much of a key is sorted by radix. Texts that agree so far are compared instead, which bounds the memory. */
 const PREFIX_BYTES = 96;
 /** Below this many texts, keys do not pay. */
-const FEW = 32;
+const ENOUGH_FOR_KEYS = 128;
+/** Up to this many ties are sorted in place. */
+const FEW_TIES = 12;
 
-/** The beginnings of the texts' keys, four bytes to a word. Text `i` has those from `starts[i]` to `starts[i + 1]`. */
-interface Prefixes {
-  readonly words: Int32Array;
-  readonly starts: Int32Array;
+/** Room for the records of Latin texts, which then need not be moved as they grow. */
+function estimateWords(texts: readonly string[]): number {
+  let words = 0;
+  for (let i = 0; i < texts.length; i++) words += 2 + (Math.min(texts[i]!.length + 1, PREFIX_BYTES) >> 2);
+  return words;
 }
 
-function writePrefixes(texts: readonly string[], writer: KeyWriter): Prefixes {
-  const bytes = new IntList();
-  const words = new IntList();
-  const starts = new Int32Array(texts.length + 1);
+/**
+ * Writes a record for each text: its index, then the beginning of its key, four bytes to a word, up to a word that
+ * ends in 0. With all in one place, sorting a million items waits for memory least. `starts` gets their offsets.
+ */
+function writeRecords(texts: readonly string[], writer: KeyWriter, starts: Int32Array): Int32Array {
+  const prefix = new IntList();
+  const records = new IntList();
+  records.reserve(estimateWords(texts));
+  let offset = 0;
   for (let i = 0; i < texts.length; i++) {
-    bytes.clear();
-    writer.writePrefix(texts[i]!, bytes, PREFIX_BYTES);
-    while (bytes.length % 4 !== 0) bytes.push(0);
-    const { values } = bytes;
-    for (let at = 0, end = Math.min(bytes.length, PREFIX_BYTES); at < end; at += 4)
-      words.push((values[at]! << 24) | (values[at + 1]! << 16) | (values[at + 2]! << 8) | values[at + 3]!);
-    starts[i + 1] = words.length;
+    prefix.clear();
+    writer.writePrefix(texts[i]!, prefix, PREFIX_BYTES);
+    const length = Math.min(prefix.length, PREFIX_BYTES);
+    const bytes = prefix.values;
+    bytes[length] = bytes[length + 1] = bytes[length + 2] = bytes[length + 3] = 0;
+    const words = records.reserve(offset + 2 + (length >> 2));
+    starts[i] = offset;
+    words[offset++] = i;
+    for (let at = 0; at <= length; at += 4)
+      words[offset++] = (bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!;
   }
-  return { words: words.values, starts };
+  return records.values;
+}
+
+function insertionSort(
+  items: Int32Array,
+  start: number,
+  end: number,
+  compare: (a: number, b: number) => number,
+): void {
+  for (let i = start + 1; i < end; i++) {
+    const item = items[i]!;
+    let place = i;
+    for (; place > start && compare(items[place - 1]!, item) > 0; place--) items[place] = items[place - 1]!;
+    items[place] = item;
+  }
 }
 
 /** The indexes of the texts in sorted order. Texts that tie keep their order. */
 export function sortedOrder(texts: readonly string[], { compare, keyWriter }: Collation): ArrayLike<number> {
-  const byText = (a: number, b: number): number => compare(texts[a]!, texts[b]!);
-  if (texts.length < FEW) return [...texts.keys()].sort(byText);
+  const byText = (a: number, b: number): number =>
+    texts[a] === texts[b] ? 0 : compare(texts[a]!, texts[b]!);
+  if (texts.length < ENOUGH_FOR_KEYS) return [...texts.keys()].sort(byText);
 
-  const { words: prefixWords, starts } = writePrefixes(texts, keyWriter());
   const sorter = new WordSorter(texts.length);
   const { items, words } = sorter;
+  const records = writeRecords(texts, keyWriter(), items);
 
-  function sortByComparing(start: number, end: number): void {
-    if (end - start > 2) items.set(Array.from(items.subarray(start, end)).sort(byText), start);
-    else if (byText(items[start]!, items[start + 1]!) > 0) items.subarray(start, end).reverse();
+  /** Replaces records that no word tells apart by their texts' indexes, in order. */
+  function settle(start: number, end: number): void {
+    for (let i = start; i < end; i++) items[i] = records[items[i]!]!;
+    if (end - start > FEW_TIES) items.set(Array.from(items.subarray(start, end)).sort(byText), start);
+    else if (end - start > 1) insertionSort(items, start, end, byText);
   }
 
-  /** Sorts items whose keys agree in their first `depth` words. */
+  /** Sorts records that agree in their words before the one at `depth`. */
   function sortFrom(start: number, end: number, depth: number): void {
-    for (let i = start; i < end; i++) {
-      const at = starts[items[i]!]! + depth;
-      words[i] = at < starts[items[i]! + 1]! ? prefixWords[at]! : 0;
-    }
+    for (let i = start; i < end; i++) words[i] = records[items[i]! + depth]!;
     sorter.sort(start, end);
     for (let from = start, to = start; from < end; from = to) {
       const word = words[from]!;
       while (to < end && words[to] === word) to++;
-      if (to - from === 1) continue;
-      // A last byte of 0 is padding: these prefixes have ended.
-      if ((word & 0xff) === 0) sortByComparing(from, to);
-      else sortFrom(from, to, depth + 1);
+      if (to - from > 1 && (word & 0xff) !== 0) sortFrom(from, to, depth + 1);
+      else settle(from, to);
     }
   }
 
-  sortFrom(0, texts.length, 0);
+  sortFrom(0, texts.length, 1);
   return items;
 }

@@ -6,7 +6,7 @@ import type { Table } from "./table.ts";
 const RULE_SETS = 1;
 const [BACKWARD, POSITION] = [2, 4];
 /** What a sort key can tell apart. */
-const MOST_WEIGHTS = 255 ** 3;
+const MOST_WEIGHTS = 254 ** 3;
 
 type Weights = Pick<CollateLevel, "starts" | "weights" | "greatest">;
 

@@ -1,0 +1,84 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { collate } from "./category.ts";
+import { createCollation } from "./collation.ts";
+import type { CollateData } from "./data.ts";
+import { sortByLocale, sortKey, strcoll, strxfrm } from "./index.ts";
+import { compareLevels } from "./order/compare-levels.ts";
+import { indexElements } from "./order/element-index.ts";
+import { ElementReader } from "./order/element-reader.ts";
+import { sortedOrder } from "./sort/sorted-order.ts";
+
+const piece = fc.constantFrom(
+  ..."aAácChdzsSlß·½1-. \0\x01\u0301เก中한😀\uffff\u{20000}",
+  ...["\ud83d", "\ude00", "aa", "ch", "dzs", "a".repeat(22), "x".repeat(93)],
+);
+const pieces = fc.string({ unit: piece, maxLength: 4 });
+/** Texts that begin and end alike, so that the later levels and the skipping of prefixes are tried. */
+const family = (minLength: number, maxLength = minLength) =>
+  fc
+    .tuple(pieces, fc.array(pieces, { minLength, maxLength }), pieces)
+    .map(([start, middles, end]) => middles.map((middle) => start + middle + end));
+const plainOrder = (a: string, b: string) => Number(a > b) - Number(a < b);
+
+const LOCALES = ["en_US", "fr_CA", "da_DK", "hu_HU", "th_TH", "ja_JP", "zh_CN"].map(
+  (name) => `${name}.UTF-8`,
+);
+
+describe.each(["C", "cs_CZ", ...LOCALES])("%s", (locale) => {
+  test("the order is total, and strcoll, strxfrm and sortKey agree", () => {
+    const property = fc.property(family(3), (texts) => {
+      const [a, b, c] = texts.sort((x, y) => strcoll(x, y, locale)) as [string, string, string];
+      expect(strcoll(a, c, locale)).toBe(Math.min(strcoll(a, b, locale), strcoll(b, c, locale)));
+      for (const [x, y] of [
+        [a, b],
+        [c, b],
+        [a, c],
+        [a, a],
+        [a, ""],
+      ] as const) {
+        const order = strcoll(x, y, locale);
+        expect([
+          0 - strcoll(y, x, locale),
+          plainOrder(strxfrm(x, locale), strxfrm(y, locale)),
+          Buffer.compare(sortKey(x, locale), sortKey(y, locale)),
+        ]).toEqual([order, order, order]);
+      }
+    });
+    fc.assert(property, { numRuns: 500 });
+  });
+
+  test("sortByLocale equals a stable sort with strcoll", () => {
+    const property = fc.property(family(150, 600), (texts) => {
+      const indexes = [...texts.keys()];
+      expect(sortByLocale(indexes, { locale, key: (i) => texts[i]! })).toEqual(
+        indexes.toSorted((a, b) => strcoll(texts[a]!, texts[b]!, locale)),
+      );
+    });
+    fc.assert(property, { numRuns: 20 });
+  });
+});
+
+test.each(LOCALES)("the tuned comparison equals the plain one in %s", (locale) => {
+  const data = collate.data(locale);
+  const reader = new ElementReader(indexElements(data));
+  const property = fc.property(
+    family(2),
+    ([a, b]) => strcoll(a!, b!, locale) === compareLevels(reader, data.levels, a!, b!),
+  );
+  fc.assert(property, { numRuns: 2000 });
+});
+
+test("a backward first level is compared and sorted from the end", () => {
+  const english = collate.data("en_US.UTF-8");
+  const first = english.levels[0]!;
+  const data: CollateData = { ...english, levels: [{ ...first, backward: first.backward.map(() => 1) }] };
+  const turned = (text: string) => [...text].reverse().join("");
+  const collation = createCollation(data);
+  const words = fc.array(fc.string({ unit: fc.constantFrom(..."abc") }), { minLength: 150, maxLength: 200 });
+  const property = fc.property(words, (texts) => {
+    const sorted = Array.from(sortedOrder(texts, collation), (i) => texts[i]);
+    expect(sorted).toEqual(texts.map(turned).sort().map(turned));
+  });
+  fc.assert(property, { numRuns: 10 });
+});

@@ -1,0 +1,41 @@
+import { newlocale } from "@loc/core";
+import { expect, test } from "vitest";
+import { sortByLocale } from "./index.ts";
+
+test("it gives a new array, and leaves the old one", () => {
+  const words = Object.freeze(["b", "B", "a"]);
+  expect(sortByLocale(words)).toEqual(["B", "a", "b"]);
+  expect(sortByLocale([])).toEqual([]);
+});
+
+test("key is called once for each item, with the item alone", () => {
+  const calls: unknown[][] = [];
+  const key = (...args: [number]) => (calls.push(args), String(args[0]));
+  expect(sortByLocale([9, 10, 1], { key })).toEqual([1, 10, 9]);
+  expect(calls).toEqual([[9], [10], [1]]);
+});
+
+test("key may itself sort", () => {
+  const key = (word: string) => sortByLocale([...word], { locale: "en_US.UTF-8" }).join("");
+  expect(sortByLocale(["cb", "za"], { locale: "en_US.UTF-8", key })).toEqual(["za", "cb"]);
+});
+
+test("texts that share more than the radix sort looks at", () => {
+  const texts = Array.from({ length: 500 }, (_, i) => `${"é".repeat(300)}${1000 + i}`);
+  for (const locale of ["C", "de_DE.UTF-8"])
+    expect(sortByLocale(texts.toReversed(), { locale })).toEqual(texts);
+});
+
+test.each([
+  [() => sortByLocale("abc" as never), "Pass an array"],
+  [() => sortByLocale(["a"], "de_DE.UTF-8" as never), "Pass options such as"],
+  [() => sortByLocale(["a"], newlocale("C") as never), "Pass options such as"],
+  [() => sortByLocale(["a"], { key: "name" as never }), 'Pass a function as "key"'],
+  [() => sortByLocale(["a", 2]), "Item 1 is 2, not a string"],
+  [() => sortByLocale(new Array(2)), "Item 0 is undefined"],
+  [() => sortByLocale([{}], { key: () => null as never }), "The key of item 0 is null"],
+])("bad arguments are refused: %#", (call, message) => {
+  expect(call).toThrow(
+    expect.objectContaining({ code: "EINVAL", message: expect.stringContaining(message) }),
+  );
+});
