@@ -1,0 +1,4 @@
+import "./category.ts";
+
+export type { MessagesData } from "./category.ts";
+export * from "./items.ts";
