@@ -1,0 +1,19 @@
+/**
+ * A legacy codeset as the generator writes it. All agree with ASCII, which is left out. A code is the bytes of a
+ * character read as one big-endian number.
+ */
+export interface PackedCodeset {
+  /** Two lists, codes and their code points, that hold in both directions. */
+  readonly both: string;
+  /** The same for second spellings, which are read but never written. */
+  readonly decodeOnly?: string;
+  /** The same for characters that are written with the code of another. */
+  readonly encodeOnly?: string;
+  /** Three lists: the codes that stand for two code points, and those. Only BIG5-HKSCS has any. */
+  readonly pairs?: string;
+  /** GB18030's four-byte codes, as steps: what to add to a code's number for its code point, and the reverse. */
+  readonly fourByte?: { readonly toPoint: string; readonly toNumber: string };
+}
+
+/** Codesets by glibc's name for them. */
+export type PackedCodesets = Readonly<Record<string, PackedCodeset>>;

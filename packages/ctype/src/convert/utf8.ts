@@ -1,0 +1,61 @@
+import type { Codec, Decoded } from "./codec.ts";
+
+const LONE_SURROGATE = /\p{Cs}/u;
+
+let decoder: TextDecoder | undefined;
+let encoder: TextEncoder | undefined;
+
+/** The length of the character that begins at `at`, even if the bytes end within it, or 0 if none can. */
+function lengthAt(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at]!;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  // The second byte rules out overlong forms, surrogates, and what lies past U+10FFFF.
+  let least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let greatest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let i = at + 1; i < Math.min(at + length, bytes.length); i++) {
+    if (bytes[i]! < least || bytes[i]! > greatest) return 0;
+    least = 0x80;
+    greatest = 0xbf;
+  }
+  return length;
+}
+
+/** Where an unfinished last character begins, or else the length. */
+function endOfFinished(bytes: Uint8Array): number {
+  for (let at = Math.max(bytes.length - 3, 0); at < bytes.length; at++) {
+    if (at + lengthAt(bytes, at) > bytes.length) return at;
+  }
+  return bytes.length;
+}
+
+function decode(bytes: Uint8Array): Decoded {
+  // To glibc, a byte-order mark is a character like any other.
+  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const end = endOfFinished(bytes);
+  try {
+    return { text: decoder.decode(end < bytes.length ? bytes.subarray(0, end) : bytes), end, invalid: false };
+  } catch (error) {
+    for (let at = 0, length; at < end; at += length) {
+      length = lengthAt(bytes, at);
+      if (!length) return { text: decoder.decode(bytes.subarray(0, at)), end: at, invalid: true };
+    }
+    throw error;
+  }
+}
+
+function encode(text: string): Uint8Array | number {
+  // `TextEncoder` would replace a lone surrogate silently. `isWellFormed` is much faster than a search, where it exists.
+  const wellFormed = (text as { isWellFormed?: () => boolean }).isWellFormed?.();
+  const offset = wellFormed ? -1 : text.search(LONE_SURROGATE);
+  return offset < 0 ? (encoder ??= new TextEncoder()).encode(text) : offset;
+}
+
+/** UTF-8, by the platform's converters. */
+export const UTF8: Codec = {
+  name: "UTF-8",
+  decode,
+  encode,
+  has: (point) => point < 0xd800 || point > 0xdfff,
+};
