@@ -1,7 +1,8 @@
+import type { Tm } from "./tm.ts";
+
 /** The seconds in a day. */
 export const DAY = 86_400;
 
-const DAYS_IN_400_YEARS = 146_097;
 /** The days from 1 March of the year 0 to 1970. A year that is counted from March ends with its leap day. */
 const EPOCH = 719_468;
 
@@ -27,40 +28,33 @@ export function weekdayOf(days: number): number {
   return modulo(days + 4, 7);
 }
 
-/** What a clock and a calendar show. The fields mean what they mean in a `Tm`. */
-export class Clock {
-  declare tm_sec: number;
-  declare tm_min: number;
-  declare tm_hour: number;
-  declare tm_mday: number;
-  declare tm_mon: number;
-  declare tm_year: number;
-  declare tm_wday: number;
-  declare tm_yday: number;
+/** What a clock and a calendar show. */
+export type Clock = Omit<Tm, "tm_isdst" | "tm_gmtoff" | "tm_zone">;
 
-  /** Breaks down the whole seconds that the clock has counted since it showed 1970. `| 0` keeps to integer division. */
-  constructor(seconds: number) {
-    const days = Math.floor(seconds / DAY);
-    const second = (seconds - days * DAY) | 0;
-    const cycle = Math.floor((days + EPOCH) / DAYS_IN_400_YEARS) | 0;
-    const dayOfCycle = (days + EPOCH - cycle * DAYS_IN_400_YEARS) | 0;
-    // Counted in quarter days, all centuries are equally long, and so are all years of a century.
-    const century = ((4 * dayOfCycle + 3) / DAYS_IN_400_YEARS) | 0;
-    const quarters = ((4 * dayOfCycle + 3) % DAYS_IN_400_YEARS) | 3;
-    const yearOfCycle = 100 * century + ((quarters / 1461) | 0);
-    const sinceMarch = (quarters % 1461) >> 2;
-    const month = ((5 * sinceMarch + 2) / 153) | 0;
-    const isNextYear = month >= 10;
-
-    this.tm_sec = second % 60;
-    this.tm_min = ((second / 60) | 0) % 60;
-    this.tm_hour = (second / 3600) | 0;
-    this.tm_mday = sinceMarch - (((153 * month + 2) / 5) | 0) + 1;
-    this.tm_mon = (month + 2) % 12;
-    this.tm_year = 400 * cycle + yearOfCycle - (isNextYear ? 1899 : 1900);
-    this.tm_wday = (dayOfCycle + 3) % 7;
-    this.tm_yday = sinceMarch - 306 + (isNextYear ? 0 : daysInYear(yearOfCycle));
-  }
+/** Breaks down the whole seconds that a clock has counted since it showed 1970. `| 0` keeps to integer division. */
+export function clockOf(seconds: number): Clock {
+  const daysIn400Years = 146_097;
+  const days = Math.floor(seconds / DAY);
+  const second = (seconds - days * DAY) | 0;
+  const cycle = Math.floor((days + EPOCH) / daysIn400Years) | 0;
+  const dayOfCycle = (days + EPOCH - cycle * daysIn400Years) | 0;
+  // Counted in quarter days, all centuries are equally long, and so are all years of a century.
+  const century = ((4 * dayOfCycle + 3) / daysIn400Years) | 0;
+  const quarters = ((4 * dayOfCycle + 3) % daysIn400Years) | 3;
+  const yearOfCycle = 100 * century + ((quarters / 1461) | 0);
+  const sinceMarch = (quarters % 1461) >> 2;
+  const month = ((5 * sinceMarch + 2) / 153) | 0;
+  const isNextYear = month >= 10;
+  return {
+    tm_sec: second % 60,
+    tm_min: ((second / 60) | 0) % 60,
+    tm_hour: (second / 3600) | 0,
+    tm_mday: sinceMarch - (((153 * month + 2) / 5) | 0) + 1,
+    tm_mon: (month + 2) % 12,
+    tm_year: 400 * cycle + yearOfCycle - (isNextYear ? 1899 : 1900),
+    tm_wday: (dayOfCycle + 3) % 7,
+    tm_yday: sinceMarch - 306 + (isNextYear ? 0 : daysInYear(yearOfCycle)),
+  };
 }
 
 /** The ISO 8601 week of a day, and the year less 1900 that it belongs to: that of the week's Thursday. */

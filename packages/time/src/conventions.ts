@@ -20,7 +20,7 @@ export function formatOf(texts: TimeTexts, letter: string, modifier: string): st
     c: (isEra && texts.era_d_t_fmt) || texts.d_t_fmt,
     x: (isEra && texts.era_d_fmt) || texts.d_fmt,
     X: (isEra && texts.era_t_fmt) || texts.t_fmt,
-    r: texts.t_fmt_ampm || C_TIME.t_fmt_ampm,
+    r: texts.t_fmt_ampm,
     D: C_TIME.d_fmt,
     F: "%Y-%m-%d",
     R: "%H:%M",

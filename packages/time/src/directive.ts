@@ -44,8 +44,8 @@ export class FormatReader {
   readonly #open: string[] = [];
   #cost = 0;
 
-  /** Converts each text and each conversion of a format. `convert` may read another format. */
-  read<T>(format: string, convert: (piece: string | Directive) => T): T[] {
+  /** Converts each text and each conversion of a format, given the character after it. It may read another. */
+  read<T>(format: string, convert: (piece: string | Directive, next?: string) => T): T[] {
     const open = this.#open;
     // The outermost format is the user's, which may well be the same as one of the locale's.
     if (open.includes(format, 1) || open.length > MAX_DEPTH) {
@@ -61,9 +61,9 @@ export class FormatReader {
       if (width > MAX_WIDTH || this.#cost > MOST_COST) {
         const advice = width > MAX_WIDTH ? `Use a width up to ${MAX_WIDTH}` : "Use fewer conversions";
         const message = `The time format ${quote(format)} asks for too much text at offset ${match.index}. ${advice}.`;
-        throw new LocaleError("ERANGE", message, { offset: match.index });
+        throw new LocaleError("EINVAL", message, { offset: match.index });
       }
-      return convert(piece);
+      return convert(piece, format[match.index + match[0].length]);
     });
     open.pop();
     return results;

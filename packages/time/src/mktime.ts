@@ -1,5 +1,5 @@
 import { LocaleError } from "@loc/core";
-import { readTm, wallSeconds } from "./moment.ts";
+import { readTm, wallSeconds } from "./read-tm.ts";
 import type { Tm } from "./tm.ts";
 import { isDaylight } from "./zones/daylight.ts";
 import { findZone } from "./zones/find-zone.ts";

@@ -2,9 +2,9 @@ import { expectString, LC_TIME, type Locale, type LocaleLike, memoize, perLocale
 import { time as category } from "./category.ts";
 import { conventionsOf } from "./conventions.ts";
 import { Compiler } from "./format/compile.ts";
-import { Program } from "./format/program.ts";
+import { type Program, run, toProgram } from "./format/program.ts";
 import { DOTTED_I_LANGUAGES } from "./generated/dotted-i.ts";
-import { toMoment } from "./moment.ts";
+import { toInstant } from "./instant.ts";
 import { expectOptions } from "./options.ts";
 import type { Time } from "./tm.ts";
 import { findZone } from "./zones/find-zone.ts";
@@ -24,7 +24,7 @@ export interface TimeFormatOptions {
 const compilersOf = /* @__PURE__ */ category.derive((data) => {
   const conventions = conventionsOf(data);
   return [false, true].map((dotted) =>
-    memoize((format) => new Program(new Compiler(conventions, dotted).compile(format))),
+    memoize((format) => toProgram(new Compiler(conventions, dotted).compile(format))),
   );
 });
 
@@ -51,7 +51,7 @@ function programOf(format: string, options: TimeFormatOptions | undefined): Prog
  * @see https://pubs.opengroup.org/onlinepubs/9699919799/functions/strftime.html
  */
 export function strftime(format: string, time: Time = Date.now(), options?: TimeFormatOptions): string {
-  return programOf(format, options).run(toMoment(time, options?.timeZone));
+  return run(programOf(format, options), toInstant(time, options?.timeZone));
 }
 
 /** Checks a format and its options once, and gives a function that prints times with them. It keeps its locale. */
@@ -59,5 +59,5 @@ export function createTimeFormatter(format: string, options?: TimeFormatOptions)
   const program = programOf(format, options);
   const timeZone = options?.timeZone;
   if (timeZone !== undefined) findZone(timeZone);
-  return (time) => program.run(toMoment(time, timeZone));
+  return (time) => run(program, toInstant(time, timeZone));
 }

@@ -1,16 +1,17 @@
 import { type Conventions, formatOf } from "../conventions.ts";
 import { type Directive, FormatReader, takesModifier } from "../directive.ts";
 import { dayKey, type Era } from "../era.ts";
+import { C_TIME } from "../keywords.ts";
 import { toLower, toUpper } from "../letter-case.ts";
-import type { Moment } from "../moment.ts";
+import type { Moment } from "../instant.ts";
 import { type NumberConversion, NUMBERS } from "./numbers.ts";
 import { colonOffset, fraction, padNumber, padText } from "./padding.ts";
-import { type FieldName, type Part, type Printer, printParts } from "./part.ts";
+import { type Grain, type Part, type Printer, printParts } from "./part.ts";
 
 const CHARACTERS: Readonly<Record<string, string>> = { n: "\n", t: "\t", "%": "%" };
 
-function textPart(text: string): Part {
-  return { print: () => text, fields: [] };
+function fixedPart(print: () => string): Part {
+  return { print, grain: "none" };
 }
 
 /** Turns one format into parts for one locale. */
@@ -28,7 +29,9 @@ export class Compiler {
   /** `yearPad` is the flag of an enclosing `%EY`, which holds for the `%Ey` within it. */
   compile(format: string, yearPad = ""): Part[] {
     return this.#reader
-      .read(format, (piece) => (typeof piece === "string" ? textPart(piece) : this.#convert(piece, yearPad)))
+      .read(format, (piece) =>
+        typeof piece === "string" ? fixedPart(() => piece) : this.#convert(piece, yearPad),
+      )
       .flat();
   }
 
@@ -47,15 +50,15 @@ export class Compiler {
   #namePart(directive: Directive): Part | undefined {
     const { letter, modifier } = directive;
     const { abday, day, abmon, mon, ab_alt_mon, alt_mon, am_pm } = this.#locale;
-    const part = (field: FieldName, names: readonly string[], index: (moment: Moment) => number): Part => ({
-      fields: [field],
+    const part = (grain: Grain, names: readonly string[], index: (moment: Moment) => number): Part => ({
+      grain,
       print: (moment) =>
-        this.#finish(names[index(moment)] ?? "?", directive, field === "hour" ? toLower : toUpper),
+        this.#finish(names[index(moment)] ?? "?", directive, names === am_pm ? toLower : toUpper),
     });
-    if (/[aA]/.test(letter)) return part("wday", letter === "a" ? abday : day, (moment) => moment.tm_wday);
-    if (/[bh]/.test(letter)) return part("mon", modifier ? ab_alt_mon : abmon, (moment) => moment.tm_mon);
-    if (letter === "B") return part("mon", modifier ? alt_mon : mon, (moment) => moment.tm_mon);
-    return /[pP]/.test(letter) ? part("hour", am_pm, (moment) => Number(moment.tm_hour > 11)) : undefined;
+    if (/[aA]/.test(letter)) return part("day", letter === "a" ? abday : day, (moment) => moment.tm_wday);
+    if (/[bh]/.test(letter)) return part("day", modifier ? ab_alt_mon : abmon, (moment) => moment.tm_mon);
+    if (letter === "B") return part("day", modifier ? alt_mon : mon, (moment) => moment.tm_mon);
+    return /[pP]/.test(letter) ? part("minute", am_pm, (moment) => Number(moment.tm_hour > 11)) : undefined;
   }
 
   #eraPrinter(era: Era, directive: Directive, yearPad: string): Printer {
@@ -69,13 +72,13 @@ export class Compiler {
   }
 
   #numberPart(
-    [value, fields, digits, usualPad]: NumberConversion,
+    [value, grain, digits, usualPad]: NumberConversion,
     directive: Directive,
     yearPad: string,
   ): Part {
     const { eras } = this.#locale;
     const print: Printer = (moment) => this.#number(value(moment), directive, digits, usualPad);
-    if (directive.modifier !== "E" || directive.letter === "u" || !eras.length) return { print, fields };
+    if (directive.modifier !== "E" || directive.letter === "u" || !eras.length) return { print, grain };
     const printers = eras.map((era) => this.#eraPrinter(era, directive, yearPad));
     return {
       print(moment) {
@@ -97,11 +100,10 @@ export class Compiler {
   /** The conversions that depend on the zone or the instant. */
   #instantPart(directive: Directive): Part | undefined {
     const { letter } = directive;
-    if (letter === "s") return { print: (moment) => padText(String(moment.seconds), directive) };
-    if (letter === "N") return { print: (moment) => fraction(moment.nanoseconds, directive) };
-    if (letter.endsWith("z"))
-      return { print: (moment) => this.#offset(moment, directive), fields: ["gmtoff"] };
-    const print: Printer = ({ zone, seconds, tm_gmtoff }) =>
+    if (letter === "s") return { print: (moment) => padText(String(moment.instant.seconds), directive) };
+    if (letter === "N") return { print: (moment) => fraction(moment.instant.nanoseconds, directive) };
+    if (letter.endsWith("z")) return { print: (moment) => this.#offset(moment, directive), grain: "offset" };
+    const print: Printer = ({ instant: { zone, seconds }, tm_gmtoff }) =>
       this.#finish(zone.abbreviationAt(seconds, tm_gmtoff), directive, toLower);
     return letter === "Z" ? { print } : undefined;
   }
@@ -109,14 +111,14 @@ export class Compiler {
   #convert(directive: Directive, yearPad: string): Part | Part[] {
     const { text, letter, modifier } = directive;
     if (!takesModifier(letter, modifier))
-      return textPart(this.#finish(text, directive, /[bh]/.test(letter) ? toUpper : undefined));
+      return fixedPart(() => this.#finish(text, directive, /[bh]/.test(letter) ? toUpper : undefined));
 
     const number = NUMBERS[letter];
     if (number) return this.#numberPart(number, directive, yearPad);
 
     const format = formatOf(this.#locale, letter, modifier);
     if (format !== undefined) {
-      const parts = this.compile(format, yearPad);
+      const parts = this.compile(format || (letter === "r" ? C_TIME.t_fmt_ampm : ""), yearPad);
       const print: Printer = (moment) => this.#finish(printParts(parts, moment), directive);
       return directive.width || directive.upperCase ? { print } : parts;
     }
@@ -124,7 +126,7 @@ export class Compiler {
     return (
       this.#namePart(directive) ??
       this.#instantPart(directive) ??
-      textPart(this.#finish(CHARACTERS[letter] ?? text, directive))
+      fixedPart(() => this.#finish(CHARACTERS[letter] ?? text, directive))
     );
   }
 }

@@ -1,16 +1,16 @@
-import type { Moment } from "../moment.ts";
+import type { Moment } from "../instant.ts";
 
 /** Prints a moment, or a part of it. */
 export type Printer = (moment: Moment) => string;
 
-/** A field of a moment that has few values. */
-export type FieldName = "sec" | "min" | "hour" | "mday" | "mon" | "year" | "wday" | "yday" | "gmtoff";
+/** All that a text depends on: nothing, the date, the minute of the day, the second of the minute, or the offset. */
+export type Grain = "none" | "day" | "minute" | "second" | "offset";
 
-/** One conversion of a format, or a stretch of plain text. */
+/** A stretch of a format. */
 export interface Part {
   readonly print: Printer;
-  /** The fields that decide its text. It has no list if anything else has a say. */
-  readonly fields?: readonly FieldName[];
+  /** It has none if its text depends on more than one of them, or on the zone. */
+  readonly grain?: Grain;
 }
 
 /** Prints the parts one by one. */

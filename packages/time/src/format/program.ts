@@ -1,110 +1,70 @@
-import type { Moment } from "../moment.ts";
-import { type FieldName, type Part, printParts } from "./part.ts";
+import { type Instant, type Moment, momentOf } from "../instant.ts";
+import { type Grain, type Part, printParts } from "./part.ts";
+import { keepText, keptText, type TextTable } from "./text-table.ts";
 
-/** How many values each field has in a moment that `fitsTables`. An offset counts in quarters of an hour. */
-const RANGES = { sec: 60, min: 60, hour: 24, mday: 32, mon: 12, year: 256, wday: 7, yday: 366, gmtoff: 256 };
-const LARGEST_TABLE = 8192;
-const LONGEST_KEPT_TEXT = 64;
-/** The entries of all formats' tables together. Past this, all are dropped, and formats in use make new ones. */
-const MOST_ENTRIES = 2 ** 19;
-/** A format gets its tables once it has been used so often. */
-export const WARM_UP = 200;
-
-/** Neighbouring parts, and their finished text for each combination of their fields that has come up. */
-interface Segment extends Record<FieldName, number> {
+/** Neighbouring parts of one grain, and their text for each day, minute, second or offset that has come up. */
+interface Segment {
   readonly parts: Part[];
-  /** The size of its table. Each field's member is that field's weight in the table's index. */
-  size: number;
-  texts?: (string | undefined)[];
+  grain: Grain | undefined;
+  readonly texts: TextTable;
 }
 
-function emptySegment(): Segment {
-  const weights = Object.fromEntries(Object.keys(RANGES).map((field) => [field, 0]));
-  return { ...(weights as typeof RANGES), parts: [], size: 1, texts: undefined };
-}
+/** A compiled format. */
+export type Program = readonly Segment[];
 
-/** The size of a segment's table once it has taken a part in. */
-function sizeWith(segment: Segment, { fields }: Part): number {
-  return (
-    fields?.reduce((size, field) => size * (segment[field] ? 1 : RANGES[field]), segment.size) ?? Infinity
-  );
-}
-
-function toSegments(parts: readonly Part[]): Segment[] {
+/** Groups parts into segments. Plain text joins its neighbour. */
+export function toProgram(parts: readonly Part[]): Program {
   const segments: Segment[] = [];
   for (const part of parts) {
-    let last = segments.at(-1);
-    // Plain text joins any segment.
-    if (!last || (part.fields?.length !== 0 && sizeWith(last, part) > LARGEST_TABLE))
-      segments.push((last = emptySegment()));
-    last.parts.push(part);
-    if (!part.fields) last.size = Infinity;
-    for (const field of part.fields ?? []) {
-      if (!last[field]) [last[field], last.size] = [last.size, last.size * RANGES[field]];
-    }
+    const { grain } = part;
+    const last = segments.at(-1);
+    if (last?.grain === "none") last.grain = grain;
+    if (last && (grain === "none" || grain === last.grain)) last.parts.push(part);
+    else segments.push({ parts: [part], grain, texts: [] });
   }
   return segments;
 }
 
-/** A given `Tm` may hold anything, and is marked by its `tm_isdst`. */
-function fitsTables({ tm_year, tm_gmtoff, tm_isdst }: Moment): boolean {
-  return tm_isdst === undefined && tm_year >= 0 && tm_year < RANGES.year && tm_gmtoff % 900 === 0;
+/** The plain way to print. */
+export function runPlainly(program: Program, instant: Instant): string {
+  const moment = momentOf(instant);
+  return program.map(({ parts }) => printParts(parts, moment)).join("");
 }
-
-let warmPrograms: Program[] = [];
-let entries = 0;
 
 /**
- * A compiled format. Most of the cost of printing is in joining strings, so a format in heavy use looks whole
- * stretches up: `%A, %d %B %Y %H:%M:%S` is three of them, whatever the flags and the locale.
+ * Prints by looking each segment up. `%A, %d %B %Y %H:%M:%S` takes three look-ups and no calendar, whatever the flags
+ * and the locale.
  */
-export class Program {
-  readonly #parts: readonly Part[];
-  #segments: Segment[] | undefined;
-  #uses = 0;
-
-  constructor(parts: readonly Part[]) {
-    this.#parts = parts;
+export function run(program: Program, instant: Instant): string {
+  if (instant.tm) return runPlainly(program, instant);
+  const offset = instant.zone.offsetAt(instant.seconds);
+  // Days count from 1900. The numbers stand here because V8 divides slowly by a bundled module's constants.
+  const wall = instant.seconds + offset + 2_208_988_800;
+  const day = Math.floor(wall / 86_400) | 0;
+  const second = (wall - day * 86_400) | 0;
+  let moment: Moment | undefined;
+  let result = "";
+  // From the end, where the short texts are: V8 joins those at once, and has fewer pieces to join later.
+  for (let i = program.length - 1; i >= 0; i--) {
+    const { parts, grain, texts } = program[i]!;
+    let key = 0;
+    if (grain === "day") key = day;
+    else if (grain === "minute") key = (second / 60) | 0;
+    else if (grain === "second") key = second % 60;
+    else if (grain === "offset") key = offset + 86_400;
+    let text = keptText(texts, key);
+    if (text === undefined) {
+      moment ??= momentOf(instant);
+      text = grain ? printAndKeep(program[i]!, key, moment) : printParts(parts, moment);
+    }
+    result = text + result;
   }
-
-  #warmUp(): void {
-    if (entries >= MOST_ENTRIES) {
-      for (const program of warmPrograms) [program.#segments, program.#uses] = [undefined, 0];
-      [warmPrograms, entries] = [[], 0];
-    }
-    warmPrograms.push(this);
-    // The list keeps a program alive, so its parts count too.
-    entries += 64 * (this.#parts.length + 1);
-    for (const segment of (this.#segments = toSegments(this.#parts))) {
-      if (segment.size > LARGEST_TABLE || entries >= MOST_ENTRIES) continue;
-      segment.texts = new Array(segment.size);
-      entries += segment.size;
-    }
-  }
-
-  /** Prints a moment. */
-  run(moment: Moment): string {
-    const segments = this.#segments;
-    if (!segments || !fitsTables(moment)) {
-      if (++this.#uses === WARM_UP) this.#warmUp();
-      return printParts(this.#parts, moment);
-    }
-    const { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday } = moment;
-    const quarters = ((moment.tm_gmtoff / 900) | 0) + RANGES.gmtoff / 2;
-    let result = "";
-    for (const segment of segments) {
-      const { texts, parts, sec, min, hour, mday, mon, year, wday, yday, gmtoff } = segment;
-      const time = tm_sec * sec + tm_min * min + tm_hour * hour + quarters * gmtoff;
-      const index = time + tm_mday * mday + tm_mon * mon + tm_year * year + tm_wday * wday + tm_yday * yday;
-      result += texts ? (texts[index] ?? keepText(texts, index, parts, moment)) : printParts(parts, moment);
-    }
-    return result;
-  }
+  return result;
 }
 
-function keepText(texts: (string | undefined)[], index: number, parts: Part[], moment: Moment): string {
+function printAndKeep({ parts, texts }: Segment, key: number, moment: Moment): string {
   // `join` makes one flat string, where `+` would leave a tree to be walked at every use.
   const text = parts.map((part) => part.print(moment)).join("");
-  if (text.length <= LONGEST_KEPT_TEXT) texts[index] = text;
+  keepText(texts, key, text);
   return text;
 }

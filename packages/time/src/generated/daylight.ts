@@ -9,39 +9,44 @@ a6phmp D:-120 :-120:1xw D:-60
 mvp D:-150 D:-120 D:-90
 j1lzkp D:-150 D:-90
 1cg1q01sd6gu8ie9aga97a9lcieew6g9ejkrjuns6psfqu6o D:-180
+rlg D:-180 :-180:1h5 D:-180:1l8 :-180:1vxdh D:-120
+qx9 D:-180 :-180:1h5 D:-180:1nq :-180:1nx D:-180:1qjsl :-180:1qohh D:-180:1t5 :-180:1to D:-120
+nn2w97 D:-180 :-180:1h5 D:-180:1nq :-180:1oh D:-180:1qjsl :-180:1qohh D:-120
+dtwwld D:-180 :-180:1h5 D:-180:1nr :-180:1o D:-180:1qjsl :-180:1qohh D:-120
+2qg3qr5ryb0zcqodojh6eikdncqrcus2ws3yv4fxb6 D:-180 :-180:1h5 D:-180:1qjsl :-180:1qohh D:-120
 zxd D:-180 :-180:1t
 vrt D:-180 :-180:1vxdh
 s0n D:-180 :-180:1yitx
-eew D:-180 D:-120
+eew D:-180 D:-150 D:-120
 wgh D:-180:1j :-180:1ye0l
-rlg D:-180:1l8 :-180:1vxdh D:-120
 8si D:-180:1m5fh :-180:1ty D:-120
-qx9 D:-180:1nq :-180:1nx D:-180:1qjsl :-180:1qohh D:-180:1t5 :-180:1to D:-120
-nn2w97 D:-180:1nq :-180:1oh D:-180:1qjsl :-180:1qohh D:-120
-dtwwld D:-180:1nr :-180:1o D:-180:1qjsl :-180:1qohh D:-120
-2qg3qr5ryb0zcqodojh6eikdncqrcus2ws3yv4fxb6 D:-180:1qjsl :-180:1qohh D:-120
-0gl1on23y2qh7it85s8bq8k08ku9es9m8bw2hllhvskmsnwaof3oqupgfrvtrysun4wblyp6 D:-240
+0gl1on23y2qh7it85s8bq8k09es9m8bw2hllhvskmsnwaoqupgfrvtrysun4 D:-240
 428glyoxdqgz D:-240 :-240:1t
 f6b D:-240 :-240:1vd D:-240:1wbmzo
-trv D:-270
-7g98n9ak6ccxdkvhhijolo9ssy1tf5ymdzzf D:-300
-gir D:-300 :-300:1jomzo D:-300:1sl1fo :-300:1t2yzo D:-240
-8r5pmhypg D:-300 :-300:1o2cro D:-300:1sl1fo
+trv D:-270 D:-240 :-240:1i
+7g9ak6ccxdkvhhijolo9ssy1tf5ymdzzf D:-300
+8kuof3wblyp6 D:-300 :-300:1cm D:-240
+rim D:-300 :-300:1ei D:-300:1ihn7o :-300:1iqpvo D:-240
+6iv D:-300 :-300:1ei D:-300:1sl1fo :-300:1t D:-240
+p1tq4p D:-300 :-300:1el7no D:-300:1ihn7o :-300:1iqpvo D:-240
+8r5pmhypg D:-300 :-300:1et D:-300:1g :-300:1o2cro D:-300:1sl1fo
+abg D:-300 :-300:1fg D:-300:1gp :-300:1h D:-300:1sl1fo D:-240
+nuc D:-300 :-300:1fg D:-300:1sl1fo :-300:1t2yzo D:-240
+gir D:-300 :-300:1fr D:-300:1ge :-300:1jomzo D:-300:1sl1fo :-300:1t2yzo D:-240
+lxa D:-300 :-300:1h D:-300:1i9v7o
 3xq D:-300 :-300:1qvwbo D:-240
 oi2 D:-300 :-300:1qvwbo D:-300:1r0nhc
 e6w D:-300 :-300:1qvwbo D:-300:1r0nhc :-300:1sriro D:-300:1svmlc
 p2opcns7k D:-300 :-300:1z12ro
-lxa D:-300:1i9v7o
-p1tq4prim D:-300:1ihn7o :-300:1iqpvo D:-240
 jis D:-300:1k :-300:1o D:-300:1s
 y8a D:-300:1o
 grz D:-300:1p
 hw8 D:-300:1p :-300:1pxz7o D:-300:1q6 :-300:1vc D:-240
 hn8iot D:-300:1qp :-300:1qvwbo D:-240
-6iv D:-300:1sl1fo :-300:1t D:-240
-nuc D:-300:1sl1fo :-300:1t2yzo D:-240
-abg D:-300:1sl1fo D:-240
-1pz1uy9e6fzjnfdp5tysbzbwzzk D:-360
+8n9 D:-330 D:-300
+1pz1uy4ht5fi9e6fzjnfdp5tysbzbwzzk D:-360
+u49zav D:-360 :-360:1e7
+6i1 D:-360 :-360:1h
 f9injy D:-360 :-360:1l1w5 D:-300
 jlt D:-360 :-360:1odl9c D:-300
 xk4 D:-360 :-360:1qknxc D:-360:1r0nj D:-300 :-300:1qvwbo
@@ -64,16 +69,19 @@ myq D:-480:1vp :-480:1wizko D:-480:1wm D:-420
 sshviv D:-540 :-540:1lk9mc D:-480
 0vv D:-570
 2canio D:-60
+62y D:-60 :-60:1g7rao D:0 :0:1of D:0:1ok D:60
 9rl D:-60 :-60:1kw D:-60:1y7who D:0
+b01 D:-600
 6qt7i3iga D:-600 :-600:1lk9o D:-540
 9s4 D:-600 D:-480
 5uf D:-600 D:840
-3u0rwq D:0
-62y D:0 :0:1of D:0:1ok D:60
+tsw D:0 :0:1g7r9 D:60
+d66 D:0 :0:1go
+3u0rwq D:0:1h D:60 :60:1gv32c
 oqi D:0:1wo :0:1yz D:60 :60:1l D:60:1t :60:1wirfc
 axd D:0:1wo :0:1yz D:60 :60:1wirfc
-2qd3083b05yu6ua6vw73h7bw7qa8gd9jl9qnacqfrigd7h25h8lil4khikiokv2l04lcilkfml8mr1n8nnyspzzrebsaesmgupduuiuwkw78wejwupx7c D:120
-hs7lbw D:120:1l :120:1nl D:120:1pr :120:1pxaco D:120:1ur :120:1uyb4
+2qd3083b05yu6ua6vw73h7bw7qa8gd9jl9qnacqfrigd7h25h8lil4khikiokv2l04lkfml8mr1n8nnyspzzrebsaesmgupduuiuwkw78wejwupx7c D:120
+hs7lbw D:120 :120:1d D:120:1l :120:1nl D:120:1pr :120:1pxaco D:120:1ur :120:1uyb4
 v4d D:120:1q2q1o :120:1qknlo D:180:1n96ec D:240
 0fq5i26k9c8ndhjdpzlxlm52nicoespzws79xmjxtoyjgzng D:180
 1uh315nlv D:180 :180:1jw3f D:180:1m :180:1vunf D:240
@@ -90,13 +98,14 @@ sctv8h D:180:1n96ec D:240
 ec4 D:180:1nvv2c :180:1o4 D:240:1n96co :240:1u5 D:300
 s55 D:180:1nvv2c :180:1u5 D:240
 ycu D:180:1o :180:1oz D:180:1prhlo :180:1v D:240 :240:1v
-yi1 D:240
+3zvyi1 D:240
 cxvmla D:240:1mxxwo :240:1nv D:240:1o73go :240:1u5 D:300
 54pcbi D:240:1n96co :240:1nv D:240:1o73go :240:1u5 D:300
 b6s D:240:1nvv0o :240:1ocpqc D:300
 d2u D:240:1nvv0o :240:1oz6hc D:240:1s :240:1s9 D:300
 j84 D:240:1nvv0o :240:1paf2c D:300
 03hf2h D:270 D:300
+9z7 D:30
 cue D:300
 0vm D:300:1n96b :300:1o4 D:300:1o73f :300:1s51go D:360 :360:1kwti D:360:1l2fq
 stb D:300:1nvuz :300:1o1h8o D:360 :360:1kwti D:360:1l2fq :360:1o D:360:1o73dc :360:1s51f
@@ -123,14 +132,16 @@ bga D:480:1nvuu :480:1o4 D:540 :540:1u5
 0pc0pi4wg7mycujfwaicslbnpccq4xqkus9tsb6t5dtczufrvrv D:540
 ptx D:540:1nvusc :540:1o4 D:600 :600:1rv D:660 :660:1u5
 6lrtub D:540:1nvusc :540:1o4 D:600 :600:1u5
+4worso D:570 D:600
 evd D:585
-7rhj90l5stswxkmy41 D:60
-cw3 D:60 :60:1jocmc D:60:1kg :60:1ks D:120
+7rhj90l5sxkmy41 D:60
+lci D:60 :60:1d9 D:120
+j38sno D:60 :60:1g7r7c D:60:1jh :60:1ocpto D:60:1pg95o D:120
+26b2rz72ibm9dhfhpvkq7 D:60 :60:1gv32c D:60:1hx
 kyo D:60 :60:1l D:120
-4worso D:600
+qykwnr D:600
 f0u D:600:1nvuqo :600:1o4 D:660 :660:1u5
-26b2rz72ibm9dhfhpvkq7 D:60:1hx
-j38sno D:60:1jh :60:1ocpto D:60:1pg95o D:120
+cw3 D:60:1h :60:1jocmc D:60:1kg :60:1ks D:120
 8dbftrw2cwwq D:630
 0st1ol5dg7kr875a94dqpevnh15hmxmmjqb6rl7tlxtw5 D:660
 3zd4bn D:660 D:690

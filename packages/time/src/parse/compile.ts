@@ -2,9 +2,17 @@ import { formatOf } from "../conventions.ts";
 import { type Directive, FormatReader, takesModifier } from "../directive.ts";
 import type { Era } from "../era.ts";
 import { C_TIME } from "../keywords.ts";
-import { type NumberField, NUMBERS, type Reader, READERS, readSpace, storeYear } from "./fields.ts";
-import { type Findings, type Language, yearInEra } from "./findings.ts";
-import type { Name } from "./scanner.ts";
+import {
+  type NumberField,
+  NUMBERS,
+  type Reader,
+  READERS,
+  readSpace,
+  storeYear,
+  zoneReader,
+} from "./fields.ts";
+import { type Findings, yearInEra } from "./findings.ts";
+import type { Names } from "./names.ts";
 import type { Meaning, Vocabulary } from "./vocabulary.ts";
 
 const SPACE = /([\t-\r ]+)/;
@@ -30,15 +38,19 @@ function firstOf(readers: readonly Reader[]): Reader {
   };
 }
 
-/** Lets a reader run unless the text is in the other language, and settles the language if it succeeds. */
-function inLanguage(language: Language, read: Reader): Reader {
-  return (scanner, findings) =>
-    (findings.language ?? language) === language &&
-    read(scanner, findings) &&
-    Boolean((findings.language = language));
+/** Reads in the locale's own way, or else in C's, as far as the text is not in the other language already. */
+function ownOrC(own: Reader, c: Reader): Reader {
+  return firstOf([
+    (scanner, findings) => {
+      const found = findings.language !== "c" && own(scanner, findings);
+      findings.language ??= "own";
+      return found;
+    },
+    (scanner, findings) => (findings.language ??= "c") === "c" && c(scanner, findings),
+  ]);
 }
 
-function nameReader(names: readonly Name<Meaning>[], store: NumberField[2]): Reader {
+function nameReader(names: Names<Meaning>, store: NumberField[2]): Reader {
   return (scanner, findings) => {
     const settled = findings.language;
     const meaning = scanner.name(names, ({ language }) => !settled || !language || language === settled);
@@ -50,17 +62,13 @@ function nameReader(names: readonly Name<Meaning>[], store: NumberField[2]): Rea
 }
 
 /** Reads one of `ownNumbers`, or else ASCII digits. */
-function numberReader(
-  [least, greatest, store]: NumberField,
-  ownNumbers: readonly Name<number>[] = [],
-): Reader {
+function numberReader([least, greatest, store]: NumberField, ownNumbers?: Names<number>): Reader {
   const digits = String(greatest).length;
-  const fits = (value: number): boolean => value >= least && value <= greatest;
   return (scanner, findings) => {
     scanner.skipSpace();
-    const own = ownNumbers.length ? scanner.name(ownNumbers) : undefined;
-    const value = own ?? scanner.number(least, greatest, digits);
-    if (value === undefined || !fits(value)) return false;
+    const own = ownNumbers && scanner.name(ownNumbers);
+    const value = own ?? scanner.number(greatest, digits);
+    if (value === undefined || value < least || value > greatest) return false;
     store(findings, value);
     return true;
   };
@@ -78,7 +86,9 @@ export class Compiler {
   /** A format with an unknown conversion matches no text. */
   compile(format: string): Reader {
     const readers = this.#reader
-      .read(format, (piece) => (typeof piece === "string" ? textReaders(piece) : this.#convert(piece)))
+      .read(format, (piece, next) =>
+        typeof piece === "string" ? textReaders(piece) : this.#convert(piece, next),
+      )
       .flat();
     return (scanner, findings) => readers.every((read) => read(scanner, findings));
   }
@@ -102,23 +112,27 @@ export class Compiler {
     return (scanner, findings) => (findings.eraName = scanner.name(eraNames)) !== undefined;
   }
 
-  #convert({ letter, modifier }: Directive): Reader {
+  #convert({ letter, modifier }: Directive, next = " "): Reader {
     const locale = this.#locale;
     if (!letter || !takesModifier(letter, modifier)) return fail;
     if ("aA".includes(letter)) return nameReader(locale.weekdays, (to, day) => (to.tm.tm_wday = day));
     if ("bBh".includes(letter)) return nameReader(locale.months, (to, month) => (to.tm.tm_mon = month));
     if ("pP".includes(letter)) return nameReader(locale.halvesOfDay, (to, half) => (to.afternoon = half > 0));
+    if (letter === "Z") return zoneReader(next === "%" || SPACE.test(next));
 
     const number = NUMBERS[letter];
     if (number) {
-      const read = numberReader(number, modifier === "O" ? locale.numbers : []);
+      const read = numberReader(number, modifier === "O" ? locale.numbers : undefined);
       if (modifier !== "E" || letter === "u" || !locale.eras.length) return read;
-      return firstOf([inLanguage("own", this.#eraReader(letter)), inLanguage("c", read)]);
+      return ownOrC(this.#eraReader(letter), read);
     }
 
     const [own, c] = [locale, C_TIME].map((texts) => formatOf(texts, letter, modifier));
     if (own === undefined) return READERS[letter] ?? fail;
     if (own === c) return this.compile(own);
-    return firstOf([inLanguage("own", own ? this.compile(own) : fail), inLanguage("c", this.compile(c!))]);
+    const read = ownOrC(own ? this.compile(own) : fail, this.compile(c!));
+    if (own || letter !== "r") return read;
+    // Without a format of its own, `%r` prints C's, with the locale's AM and PM. Those are often empty.
+    return firstOf([read, this.compile(locale.am_pm.join("") ? c! : "%T ")]);
   }
 }

@@ -56,6 +56,7 @@ export const NUMBERS: Readonly<Record<string, NumberField>> = {
 const SECONDS = /-?\d+/y;
 const DIGITS = /\d+/y;
 const WORD = /[^\t-\r ]*/y;
+const ABBREVIATION = /[a-z]+|[-+]\d+/iy;
 const OFFSET = /Z|([-+]\d\d)(?::?([0-5]\d)|(?!:?\d))/y;
 const LONG_OFFSET = /Z|([-+]\d\d)(?::?([0-5]\d)(?::([0-5]\d))?|(?!:?\d))/y;
 
@@ -76,6 +77,14 @@ const readSeconds: Reader = (scanner, findings) => {
   return true;
 };
 
+/**
+ * Passes a zone's abbreviation, which does not tell its offset. As in glibc it is a `wholeWord`, unless the format
+ * has other text next, as in `(%Z)`.
+ */
+export function zoneReader(wholeWord: boolean): Reader {
+  return (scanner) => scanner.skipSpace() && scanner.match(wholeWord ? WORD : ABBREVIATION) !== undefined;
+}
+
 /** Passes any white space. */
 export const readSpace: Reader = (scanner) => scanner.skipSpace();
 
@@ -89,7 +98,6 @@ export const READERS: Readonly<Record<string, Reader>> = {
   ":z": /* @__PURE__ */ offsetReader(OFFSET),
   "::z": /* @__PURE__ */ offsetReader(LONG_OFFSET),
   ":::z": /* @__PURE__ */ offsetReader(LONG_OFFSET),
-  // A `Tm` has no field for a fraction, and an abbreviation does not tell the zone, so these two only pass.
+  // A `Tm` has no field for a fraction.
   N: (scanner) => scanner.match(DIGITS) !== undefined,
-  Z: (scanner) => scanner.skipSpace() && scanner.match(WORD) !== undefined,
 };

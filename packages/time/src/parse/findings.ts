@@ -1,4 +1,4 @@
-import { Clock, DAY, dayNumber, isoWeek, modulo, weekdayOf } from "../calendar.ts";
+import { type Clock, clockOf, DAY, dayNumber, isoWeek, modulo, weekdayOf } from "../calendar.ts";
 import type { Era } from "../era.ts";
 import type { Tm } from "../tm.ts";
 
@@ -55,7 +55,7 @@ function namedDay({ tm, week, isoYear, isoWeek: weekNumber }: Findings): Clock |
       tm_yday ??= modulo(firstDay - weekdayOf(newYear), 7) + (number - 1) * 7 + modulo(tm_wday - firstDay, 7);
     }
     if (tm_yday !== undefined) {
-      const day = new Clock((newYear + tm_yday) * DAY);
+      const day = clockOf((newYear + tm_yday) * DAY);
       return day.tm_year === tm_year ? day : null;
     }
   }
@@ -63,7 +63,7 @@ function namedDay({ tm, week, isoYear, isoWeek: weekNumber }: Findings): Clock |
   // 4 January is always in the first week.
   const fourth = dayNumber(isoYear + 1900, 0, 4);
   const monday = fourth - modulo(weekdayOf(fourth) - 1, 7) + (weekNumber - 1) * 7;
-  const day = new Clock((monday + modulo(tm_wday - 1, 7)) * DAY);
+  const day = clockOf((monday + modulo(tm_wday - 1, 7)) * DAY);
   return isoWeek(day)[0] === isoYear ? day : null;
 }
 

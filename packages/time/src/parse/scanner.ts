@@ -1,23 +1,4 @@
-import { toLower, toUpper } from "../letter-case.ts";
-
-/** A text to look for, and what it means. */
-export interface Name<Value> {
-  /** As `foldCase` gives it. */
-  readonly folded: string;
-  readonly value: Value;
-}
-
-/** Removes the differences of case, and those among i, ı, I and İ. The length stays. */
-export function foldCase(text: string): string {
-  return /[^ -~]/.test(text) ? toLower(toUpper(text, false), false) : text.toLowerCase();
-}
-
-/** Prepares names for `Scanner.name`: the longest first, and equally long ones in the given order. */
-export function nameList<Value>(names: readonly (readonly [text: string, value: Value])[]): Name<Value>[] {
-  return names
-    .map(([text, value]) => ({ folded: foldCase(text), value }))
-    .sort((a, b) => b.folded.length - a.folded.length);
-}
+import { foldCase, type Names } from "./names.ts";
 
 /** A place in a text. A method that finds nothing gives `undefined` or false, and may have moved it. */
 export class Scanner {
@@ -50,9 +31,8 @@ export class Scanner {
     return match;
   }
 
-  /** Reads a number after any space. It ends where another digit could only make it too great, so `%m%d` reads 412. */
-  number(least: number, greatest: number, digits: number): number | undefined {
-    this.skipSpace();
+  /** Reads a number. It ends where another digit could only make it too great, so `%m%d` reads 412. */
+  number(greatest: number, digits: number): number | undefined {
     const start = this.offset;
     let value = 0;
     while (this.offset - start < digits && value * 10 <= greatest) {
@@ -61,14 +41,21 @@ export class Scanner {
       value = value * 10 + digit;
       this.offset++;
     }
-    return this.offset > start && value >= least && value <= greatest ? value : undefined;
+    return this.offset > start ? value : undefined;
   }
 
   /** Reads the longest of the names that `accepts` lets through, in any case. */
-  name<Value>(names: readonly Name<Value>[], accepts?: (value: Value) => boolean): Value | undefined {
-    const ahead = foldCase(this.#text.slice(this.offset, this.offset + (names[0]?.folded.length ?? 0)));
-    const name = names.find(({ folded, value }) => ahead.startsWith(folded) && (accepts?.(value) ?? true));
-    this.offset += name?.folded.length ?? 0;
-    return name?.value;
+  name<Value>(names: Names<Value>, accepts: (value: Value) => boolean = () => true): Value | undefined {
+    let found: Value | undefined;
+    let node: Names<Value> | undefined = names;
+    for (let end = this.offset; node; end++) {
+      const value: Value | undefined = node.values.find(accepts);
+      if (value !== undefined) {
+        found = value;
+        this.offset = end;
+      }
+      node = end < this.#text.length ? node.next.get(foldCase(this.#text.charCodeAt(end))) : undefined;
+    }
+    return found;
   }
 }

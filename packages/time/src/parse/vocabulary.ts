@@ -2,7 +2,7 @@ import { type Conventions, conventionsOf } from "../conventions.ts";
 import type { TimeData } from "../data.ts";
 import { C_TIME } from "../keywords.ts";
 import type { Language } from "./findings.ts";
-import { type Name, nameList } from "./scanner.ts";
+import { type Names, toNames } from "./names.ts";
 
 /** The number that a name stands for, and its language. A name that the locale shares with C has none. */
 export interface Meaning {
@@ -12,17 +12,17 @@ export interface Meaning {
 
 /** A locale's conventions, with its names ready to be looked for. */
 export interface Vocabulary extends Conventions {
-  readonly weekdays: readonly Name<Meaning>[];
-  readonly months: readonly Name<Meaning>[];
-  readonly halvesOfDay: readonly Name<Meaning>[];
-  readonly numbers: readonly Name<number>[];
-  readonly eraNames: readonly Name<string>[];
+  readonly weekdays: Names<Meaning>;
+  readonly months: Names<Meaning>;
+  readonly halvesOfDay: Names<Meaning>;
+  readonly numbers: Names<number>;
+  readonly eraNames: Names<string>;
 }
 
 type List = "abday" | "day" | "abmon" | "mon" | "alt_mon" | "ab_alt_mon" | "am_pm";
 
 /** The locale's names come before C's, so they win where both have the same. */
-function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List[]]): Name<Meaning>[] {
+function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List[]]): Names<Meaning> {
   const names = (data: TimeData, language: Language): [string, Meaning][] =>
     C_TIME[lists[0]].flatMap((_, index) =>
       lists.flatMap((list) => {
@@ -36,7 +36,7 @@ function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List
         ]);
       }),
     );
-  return nameList([...spellings.flatMap((data) => names(data, "own")), ...names(C_TIME, "c")]);
+  return toNames([...spellings.flatMap((data) => names(data, "own")), ...names(C_TIME, "c")]);
 }
 
 /** Collects a locale's names: those that `strftime` prints, and their approximations in a legacy codeset. */
@@ -48,7 +48,7 @@ export function vocabularyOf(data: TimeData): Vocabulary {
     weekdays: meanings(spellings, ["day", "abday"]),
     months: meanings(spellings, ["mon", "abmon", "alt_mon", "ab_alt_mon"]),
     halvesOfDay: meanings(spellings, ["am_pm"]),
-    numbers: nameList(conventions.alt_digits.flatMap((digits, value) => (digits ? [[digits, value]] : []))),
-    eraNames: nameList(conventions.eras.map(({ name }) => [name, name])),
+    numbers: toNames(conventions.alt_digits.flatMap((digits, value) => (digits ? [[digits, value]] : []))),
+    eraNames: toNames(conventions.eras.map(({ name }) => [name, name])),
   };
 }

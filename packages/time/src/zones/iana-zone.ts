@@ -26,9 +26,11 @@ export function ianaZone(id: string): Zone | undefined {
     id,
     offsetAt,
     abbreviationAt(seconds, offset) {
+      const label = (labelAt ??= readLabels(ABBREVIATIONS, id))(seconds, offset);
+      if (label) return label;
       // A place keeps its local mean time until it first changes its offset.
-      if (seconds < 0 && offset % 900 && offset === offsetAt(-MAX_TIME / 1000)) return "LMT";
-      return (labelAt ??= readLabels(ABBREVIATIONS, id))(seconds, offset) || numericAbbreviation(offset);
+      const isMeanTime = seconds < 0 && offset % 900 !== 0 && offset === offsetAt(-MAX_TIME / 1000);
+      return isMeanTime ? "LMT" : numericAbbreviation(offset);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { Clock, DAY, dayNumber, daysInYear, modulo, weekdayOf } from "../calendar.ts";
+import { clockOf, DAY, dayNumber, daysInYear, modulo, weekdayOf } from "../calendar.ts";
 import { fixedZone, parseOffset, type Zone } from "./zone.ts";
 
 const NAME = "([a-zA-Z]{3,}|<[-+a-zA-Z\\d]{3,}>)";
@@ -32,7 +32,7 @@ export function posixZone(text: string): Zone | undefined {
   const summer = summerWest ? 0 - parseOffset(summerWest) : standard + 3600;
   const [startIn, endIn] = [parseRule(from, fromTime), parseRule(to, toTime)];
   function isDaylightAt(seconds: number): boolean {
-    const year = new Clock(seconds).tm_year + 1900;
+    const year = clockOf(seconds).tm_year + 1900;
     const [start, end] = [startIn(year) - standard, endIn(year) - summer];
     return start > end ? seconds < end || seconds >= start : seconds >= start && seconds < end;
   }

@@ -2,18 +2,17 @@ import { FIRST_START, hashName, START_DIGITS } from "../../../../packages/time/s
 import { numericAbbreviation } from "../../../../packages/time/src/zones/zone.ts";
 import { type Period, readIndex, readPeriods } from "./tzdata.ts";
 
-/** The tables are exact from this time on. Before 1970, the builds of tzdata differ among themselves. */
+/** The beginning of 1950. All of history would cost another kilobyte in every bundle. */
 const COVERED_FROM = -631_152_000;
 
 /** The shortest spelling of a time from `earliest` to `latest`. */
 function spellStart(earliest: number, latest: number): string {
-  for (let zeros = START_DIGITS - 1; zeros >= 0; zeros--) {
+  for (let zeros = START_DIGITS - 1; ; zeros--) {
     const unit = 60 * 36 ** zeros;
     const units = Math.floor((latest - FIRST_START) / unit);
     if (FIRST_START + units * unit >= earliest || !zeros)
       return units.toString(36).padStart(START_DIGITS - zeros, "0");
   }
-  throw new Error(`No whole minute lies from ${earliest} to ${latest}.`);
 }
 
 /** An entry for each period whose label is not the one that its offset had last. */
@@ -67,11 +66,7 @@ export function zoneTables(): Record<string, string> {
     "abbreviations.ts": tableModule(
       "ABBREVIATIONS",
       "The abbreviations that are not just the offset",
-      (period) =>
-        period.abbreviation === numericAbbreviation(period.offset) ||
-        (period.abbreviation === "LMT" && period.offset % 900)
-          ? ""
-          : period.abbreviation,
+      (period) => (period.abbreviation === numericAbbreviation(period.offset) ? "" : period.abbreviation),
     ),
     "daylight.ts": tableModule("DAYLIGHT", "The offsets that are daylight saving time", (period) =>
       period.isDaylight ? "D" : "",

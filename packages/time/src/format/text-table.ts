@@ -1,0 +1,29 @@
+/** Texts by a small key, in pages of 128 that are made as they are needed. */
+export type TextTable = (string | undefined)[][];
+
+/** Keys are below this. With more pages, V8 would make a hash table of the list. */
+const KEYS = 2 ** 17;
+const LONGEST_TEXT = 80;
+/** The pages of all tables together. Past this they all start afresh. */
+const MOST_PAGES = 2048;
+
+let owners: TextTable[] = [];
+
+/** The text that is kept for a key. */
+export function keptText(table: TextTable, key: number): string | undefined {
+  return table[key >> 7]?.[key & 127];
+}
+
+/** Keeps a text, if it is short and its key is small. */
+export function keepText(table: TextTable, key: number, text: string): void {
+  if (key < 0 || key >= KEYS || text.length > LONGEST_TEXT) return;
+  if (!table[key >> 7]) {
+    if (owners.length >= MOST_PAGES) {
+      for (const owner of owners) owner.length = 0;
+      owners = [];
+    }
+    owners.push(table);
+    table[key >> 7] = new Array(128);
+  }
+  table[key >> 7]![key & 127] = text;
+}

@@ -1,0 +1,82 @@
+import { expectString, LocaleError, quote } from "@loc/core";
+import { type Clock, clockOf, modulo } from "./calendar.ts";
+import { readTm, wallSeconds } from "./read-tm.ts";
+import type { TemporalTime, Time, Tm } from "./tm.ts";
+import { findZone } from "./zones/find-zone.ts";
+import { MAX_TIME } from "./zones/iana-zone.ts";
+import { fixedZone, timesOfWall, type Zone } from "./zones/zone.ts";
+
+/** A `time` argument and its zone. */
+export interface Instant {
+  /** Whole seconds since 1970. */
+  readonly seconds: number;
+  readonly nanoseconds: number;
+  readonly zone: Zone;
+  /** The fields of a `Tm` that was given. As in C they are taken at their word, even if they contradict each other. */
+  readonly tm: Partial<Tm> | undefined;
+}
+
+/** What a zone's clock shows at an instant. */
+export interface Moment extends Clock {
+  readonly instant: Instant;
+  readonly tm_gmtoff: number;
+  /** Only a given `Tm` has this. */
+  readonly tm_isdst?: number;
+}
+
+/** Breaks an instant down. */
+export function momentOf(instant: Instant): Moment {
+  const tm_gmtoff = instant.zone.offsetAt(instant.seconds);
+  // A spread would be shorter, and several times slower.
+  const { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday } = clockOf(
+    instant.seconds + tm_gmtoff,
+  );
+  const moment = { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_gmtoff, instant };
+  return instant.tm ? Object.assign(moment, instant.tm) : moment;
+}
+
+/** The zone supplies only what the `Tm` lacks. */
+function instantOfTm(given: Partial<Tm>, timeZone: string | undefined): Instant {
+  const tm = readTm(given, "a Date, epoch milliseconds, a Tm, or a Temporal Instant or ZonedDateTime");
+  const { tm_gmtoff, tm_zone, tm_isdst } = given;
+  if (tm_zone != null) expectString(tm_zone, "tm_zone");
+  const wall = wallSeconds(tm);
+  let zone = tm_gmtoff === undefined || timeZone != null ? findZone(timeZone) : undefined;
+  const seconds =
+    tm_gmtoff === undefined ? timesOfWall(zone!, wall)[tm_isdst === 0 ? 1 : 0] : wall - tm_gmtoff;
+  const offset = wall - seconds;
+  if (tm_zone != null || zone?.offsetAt(seconds) !== offset) zone = fixedZone(offset, tm_zone ?? undefined);
+  // C prints no offset if `tm_isdst` is negative, but one that came from the zone is known.
+  if (tm_gmtoff === undefined) delete tm.tm_isdst;
+  return { seconds, nanoseconds: 0, zone, tm };
+}
+
+/** Throws unless the time is within the range of a `Date`. */
+export function instantAt(time: number, zone: Zone, moreNanoseconds = 0): Instant {
+  if (!(Math.abs(time) <= MAX_TIME)) {
+    const code = Number.isNaN(time) ? "EINVAL" : "ERANGE";
+    throw new LocaleError(
+      code,
+      `The time is ${quote(time)}. Pass a valid Date, or milliseconds within its range.`,
+    );
+  }
+  const seconds = Math.floor(time / 1000);
+  const nanoseconds = Math.min((time - seconds * 1000) * 1e6, 999_999_999) | 0;
+  return { seconds, nanoseconds: nanoseconds + moreNanoseconds, zone, tm: undefined };
+}
+
+function instantOfTemporal({ epochNanoseconds, timeZoneId }: TemporalTime, timeZone?: string): Instant {
+  const rest = modulo(Number(epochNanoseconds % 1_000_000n), 1e6);
+  const milliseconds = Number((epochNanoseconds - BigInt(rest)) / 1_000_000n);
+  return instantAt(milliseconds, findZone(timeZone ?? timeZoneId), rest);
+}
+
+/** Reads a `time` argument. The zone is `timeZone`, or else that of a `ZonedDateTime`, or else the process's. */
+export function toInstant(time: Time, timeZone: string | undefined): Instant {
+  // A Date of another realm, such as a frame or a test runner's sandbox, is no `instanceof Date`.
+  const milliseconds = typeof time === "number" ? time : (time as Partial<Date> | null)?.getTime?.();
+  if (typeof milliseconds === "number") return instantAt(milliseconds, findZone(timeZone));
+  return typeof (time as TemporalTime | null)?.epochNanoseconds === "bigint"
+    ? instantOfTemporal(time as TemporalTime, timeZone)
+    : instantOfTm(time as Partial<Tm>, timeZone);
+}
