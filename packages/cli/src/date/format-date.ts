@@ -1,0 +1,113 @@
+import { MAX_WIDTH, quote } from "@loc/core";
+import { localtime, strftime, type Tm } from "@loc/time";
+import { encodeOutput } from "../output.ts";
+import { numberOf, padNumber, YEAR_LETTERS } from "./numbers.ts";
+
+// After flags, a second % begins a conversion of its own.
+const PIECE = /[^%]+|%%|%([-_0+^#]*)(\d*)([EO]?)(:*z|[^%]?)/gu;
+/** The conversions that take each modifier. */
+const TAKES: Readonly<Record<string, RegExp>> = {
+  "": /^([aAbBcCdDeFgGhHIjklmMnNpPqrRsStTuUVwWxXyYZ]|:{0,3}z)$/,
+  E: /^([cCnpPqrRstTuxXyYZ]|:{0,3}z)$/,
+  O: /^([bBCdegGhHIjklmMnNpPqrRsStTuUVwWyZ]|:{0,3}z)$/,
+};
+const SHORTHANDS: Readonly<Record<string, string>> = { D: "%m/%d/%y", F: "%Y-%m-%d" };
+
+interface Directive {
+  readonly text: string;
+  readonly flags: string;
+  readonly pad: string;
+  /** -1 for none. */
+  readonly width: number;
+  readonly modifier: string;
+  readonly letter: string;
+}
+
+const byteLength = async (text: string): Promise<number> => (await encodeOutput(text)).length;
+
+async function padText(text: string, { pad, width }: Directive): Promise<string> {
+  if (pad === "-" || width < 0) return text;
+  return (
+    (pad === "0" || pad === "+" ? "0" : " ").repeat(Math.max(0, width - (await byteLength(text)))) + text
+  );
+}
+
+/** date changes case byte by byte, so a letter of several bytes keeps its own. */
+async function recaseBytes(plain: string, recased: string): Promise<string> {
+  let text = "";
+  for (const [i, character] of plain.split("").entries()) {
+    const isBytewise = character === recased[i] || (await byteLength(character + recased[i])) === 2;
+    text += isBytewise ? recased[i] : character;
+  }
+  return text;
+}
+
+/**
+ * GNU date has a `strftime` of its own, which asks the C library only for what depends on the locale. It adds `%q`
+ * and the flag `+`, gives years four digits, counts widths in bytes, and drops them after the flag `-`.
+ */
+class DatePrinter {
+  readonly #tm: Tm;
+  readonly #print: (format: string) => string;
+
+  constructor(epochNanoseconds: bigint, timeZone: string | undefined) {
+    const time = { epochNanoseconds, epochMilliseconds: Number(epochNanoseconds / 1_000_000n) };
+    this.#tm = localtime(time, timeZone);
+    this.#print = (format) => strftime(format, time, { timeZone });
+  }
+
+  /** `%D` and `%F` hand their flag on to their year, and `%F` its width too. */
+  async format(format: string, year = { pad: "", width: -1 }): Promise<string> {
+    let result = "";
+    for (const [text, flags, digits, modifier = "", letter = ""] of format.matchAll(PIECE)) {
+      if (flags === undefined) result += text === "%%" ? "%" : text;
+      else {
+        const own = { pad: flags.replace(/[#^]/g, "").slice(-1), width: digits ? Number(digits) : -1 };
+        if (own.width > MAX_WIDTH)
+          throw new Error(`${quote(text)} is too wide. Use a width up to ${MAX_WIDTH}.`);
+        const inherits = !own.pad && !digits && YEAR_LETTERS.includes(letter);
+        result += await this.#convert({ text, flags, modifier, letter, ...(inherits ? year : own) });
+      }
+    }
+    return result;
+  }
+
+  async #convert(directive: Directive): Promise<string> {
+    const { text, flags, pad, width, modifier, letter } = directive;
+    if (!TAKES[modifier]!.test(letter)) {
+      const isUpper = flags.includes("^") || (flags.includes("#") && /^[bh]$/.test(letter));
+      return padText(isUpper ? await recaseBytes(text, text.toUpperCase()) : text, directive);
+    }
+    // date takes %-N for the resolution of the clock.
+    if (letter === "N")
+      return this.#print(text === "%-N" ? "%N" : `%${pad.replace("+", "")}${width > 0 ? width : ""}N`);
+
+    const shorthand = SHORTHANDS[letter];
+    if (shorthand) {
+      const year = { pad, width: letter === "F" ? Math.max(0, width - 6) : -1 };
+      const isUsual = letter === "F" && !pad && width < 0;
+      return padText(await this.format(shorthand, isUsual ? { pad: "+", width: 4 } : year), directive);
+    }
+
+    const number = numberOf(letter, this.#tm, this.#print);
+    const isLocal =
+      modifier === "E"
+        ? "CyY".includes(letter)
+        : modifier === "O" && number?.sign !== "-" && !/[:qs]/.test(letter);
+    if (number && !isLocal) return padNumber(number, letter, pad, width);
+
+    const conversion = modifier + letter;
+    const recased = this.#print(`%${flags.replace(/[^#^]/g, "")}${conversion}`);
+    const plain = this.#print(`%${conversion.replace("P", "p")}`);
+    return padText(await recaseBytes(plain, recased), directive);
+  }
+}
+
+/** Prints a time in the current locale, as GNU date does. */
+export function formatDate(
+  format: string,
+  epochNanoseconds: bigint,
+  timeZone: string | undefined,
+): Promise<string> {
+  return new DatePrinter(epochNanoseconds, timeZone).format(format);
+}

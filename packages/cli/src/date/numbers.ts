@@ -1,0 +1,56 @@
+import type { Tm } from "@loc/time";
+
+/** A number as GNU date sees it, before it is padded. */
+export interface DateNumber {
+  readonly sign: string;
+  /** Without leading zeros. */
+  readonly digits: string;
+  /** The width and the flag that it has by default. */
+  readonly width: number;
+  readonly pad: string;
+}
+
+/** The conversions that the flag `+` gives a sign once they outgrow their width. */
+export const YEAR_LETTERS = "CgGyY";
+
+const WIDTHS = new Map(Object.entries({ G: 4, Y: 4, j: 3, q: 1, s: 1, u: 1, w: 1 }));
+
+/** Unlike `strftime`, date cuts a year's digits up whatever its sign: -27 is the century -0 and the year 27. */
+function yearText(letter: string, year: number): string {
+  const [sign, size] = [year < 0 ? "-" : "", Math.abs(year)];
+  if (letter === "C") return sign + Math.floor(size / 100);
+  return letter === "g" || letter === "y" ? String(size % 100) : String(year);
+}
+
+function offsetNumber(
+  letter: string,
+  { tm_gmtoff, tm_zone }: Tm,
+  print: (format: string) => string,
+): DateNumber {
+  const text = print(`%${letter}`);
+  // tzdata's -00, for a place where nobody lived, keeps its sign.
+  const sign = tm_gmtoff < 0 || tm_zone === "-00" ? "-" : "+";
+  return { sign, digits: text.slice(1).replace(/^0+(?=\d)/, ""), width: text.length, pad: "0" };
+}
+
+/** The number of a conversion, if it is one. `print` is `strftime` of the time. */
+export function numberOf(letter: string, tm: Tm, print: (format: string) => string): DateNumber | undefined {
+  if (letter.endsWith("z")) return offsetNumber(letter, tm, print);
+  if (!/^[CdegGHIjklmMqsSuUVwWyY]$/.test(letter)) return undefined;
+  let text: string;
+  if (YEAR_LETTERS.includes(letter)) text = yearText(letter, Number(print(/g/i.test(letter) ? "%G" : "%Y")));
+  else text = letter === "q" ? String(Math.floor(tm.tm_mon / 3) + 1) : print(`%-${letter}`);
+  const sign = text.startsWith("-") ? "-" : "";
+  const pad = "ekl".includes(letter) ? "_" : "0";
+  return { sign, digits: text.slice(sign.length), width: WIDTHS.get(letter) ?? 2, pad };
+}
+
+/** Pads a number. A `width` below 0 stands for none. */
+export function padNumber(number: DateNumber, letter: string, flag: string, givenWidth: number): string {
+  const { digits } = number;
+  const [pad, width] = [flag || number.pad, givenWidth < 0 ? number.width : givenWidth];
+  const isLongYear = YEAR_LETTERS.includes(letter) && Math.max(digits.length, width) > number.width;
+  const sign = number.sign || (pad === "+" && isLongYear ? "+" : "");
+  if (pad === "-") return sign + digits;
+  return pad === "_" ? (sign + digits).padStart(width) : sign + digits.padStart(width - sign.length, "0");
+}
