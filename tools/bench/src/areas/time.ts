@@ -1,0 +1,85 @@
+import { LC_ALL, setlocale } from "@loc/core";
+import { strftime, strptime } from "@loc/time";
+import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
+import npmStrftime from "strftime";
+import type { Area, Race, Timer } from "../area.ts";
+import { glibc, js, nodeProcess, read } from "../timers.ts";
+
+const LOCALE = "de_DE.UTF-8";
+const FORMAT = "%A, %d %B %Y %H:%M:%S";
+const ZONE = "Europe/Berlin";
+
+const generator = xoroshiro128plus(1);
+// From 1970 to 2038, in no order.
+const seconds = Array.from({ length: 4096 }, () => unsafeUniformIntDistribution(0, 2 ** 31 - 1, generator));
+const dates = seconds.map((second) => new Date(second * 1000));
+
+// Its published types lack this method.
+const { localizeByIdentifier } = npmStrftime as unknown as {
+  localizeByIdentifier(name: string): typeof npmStrftime;
+};
+const npmUtc = localizeByIdentifier("de_DE").utc();
+
+function loc(format: string, timeZone?: string): Timer {
+  return js(() => {
+    let sum = 0;
+    for (const date of dates) sum += read(strftime(format, date, { timeZone }));
+    return sum;
+  });
+}
+
+function intl(timeZone: string): Timer {
+  const { format } = new Intl.DateTimeFormat("de-DE", { dateStyle: "full", timeStyle: "medium", timeZone });
+  return js(() => dates.reduce((sum, date) => sum + read(format(date)), 0));
+}
+
+const c = (format: string, zone: string): Timer => glibc("time", [LOCALE, "strftime", format, zone], seconds);
+
+export default {
+  *races(): Generator<Race> {
+    setlocale(LC_ALL, LOCALE);
+    const operations = dates.length;
+    yield {
+      title: `strftime("${FORMAT}") in ${LOCALE} and UTC`,
+      operations,
+      loc: loc(FORMAT, "UTC"),
+      peers: {
+        glibc: c(FORMAT, "UTC"),
+        "strftime (npm)": js(() => dates.reduce((sum, date) => sum + read(npmUtc(FORMAT, date)), 0)),
+        "Intl.DateTimeFormat": intl("UTC"),
+      },
+    };
+    yield {
+      title: `The same in ${ZONE}`,
+      operations,
+      loc: loc(FORMAT, ZONE),
+      peers: { "loc in UTC": loc(FORMAT, "UTC"), glibc: c(FORMAT, ZONE), "Intl.DateTimeFormat": intl(ZONE) },
+    };
+    process.env.TZ = ZONE;
+    yield {
+      title: `strftime("%c %z") with TZ=${ZONE}`,
+      operations,
+      loc: loc("%c %z"),
+      peers: { glibc: c("%c %z", ZONE) },
+    };
+    const texts = dates.map((date) => strftime(FORMAT, date));
+    yield {
+      title: `strptime(text, "${FORMAT}") in ${LOCALE}`,
+      operations,
+      loc: js(() => texts.reduce((sum, text) => sum + strptime(text, FORMAT)!.end, 0)),
+      peers: { glibc: glibc("time", [LOCALE, "strptime", FORMAT, ZONE], texts) },
+    };
+    const firstCall = `import { strftime } from "@loc/time"; strftime("%c", 0, { locale: "${LOCALE}", timeZone: "UTC" });`;
+    yield {
+      title: "Starting Node, importing @loc/time and making one call",
+      operations: 1,
+      loc: nodeProcess("--input-type=module", "--eval", firstCall),
+      peers: { "an empty module": nodeProcess("--input-type=module", "--eval", ";") },
+    };
+  },
+  bundles: {
+    "core and strftime, one locale": `export { setlocale } from "@loc/core"; export { strftime } from "@loc/time/bare"; import "@loc/time/locales/de_DE";`,
+    "core and strftime, all locales": `export { setlocale } from "@loc/core"; export { strftime } from "@loc/time";`,
+    "every export of core and time, all locales": `export * from "@loc/core"; export * from "@loc/time";`,
+  },
+} satisfies Area;
