@@ -1,6 +1,7 @@
 import { type Category, LC_MESSAGES, registerCategory, tableProvider } from "@loc/core";
 import { TABLE } from "./generated/table.ts";
 import type * as items from "./items.ts";
+import { findExpressionProblem } from "./yes-no/extended-regex.ts";
 
 /** `LC_MESSAGES` in one locale. */
 export interface MessagesData {
@@ -15,10 +16,7 @@ declare module "@loc/core" {
   interface LangInfoItems extends Record<keyof typeof items, true> {}
 }
 
-const expression = {
-  type: "string",
-  check: (source: string) => (source ? undefined : "must not be empty"),
-} as const;
+const expression = { type: "string", check: findExpressionProblem } as const;
 const word = { type: "string", default: "" } as const;
 
 /** The registered `LC_MESSAGES`. */

@@ -1,0 +1,44 @@
+import { type CategoryName, languageList, type Locale, nameVariants, newlocale } from "@loc/core";
+
+/** How many entries of `LANGUAGE` count. Each costs several looks at the disk, and may come from a request. */
+const MOST_LANGUAGES = 100;
+
+const isC = (name: string): boolean => /^(C|POSIX)(\.|$)/.test(name);
+
+/** The POSIX name that a BCP 47 tag such as `pt-BR` stands for. */
+function respell(name: string): string | undefined {
+  if (!/^[a-z]{2,3}-[\w-]+$/i.test(name)) return undefined;
+  try {
+    return newlocale(name).name;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The folders that may hold a language's catalogs, most specific first. None leads out of the bound folder. */
+function foldersOf(language: string): string[] {
+  const variants = [language, respell(language) ?? ""].flatMap(nameVariants);
+  // glibc takes a name that does not begin with a language as it stands.
+  return variants.length || !/^[\w@-]{1,255}$/.test(language) ? variants : [language];
+}
+
+/** The one folder name under which `addCatalog` files a language. It has no codeset, since the text is decoded. */
+export function folderOf(language: string): string | undefined {
+  if (isC(language)) return undefined;
+  return foldersOf(respell(language) ?? language).find((folder) => !folder.includes("."));
+}
+
+/** The languages that a locale asks for, in order: those of `LANGUAGE`, or else its own. C ends the list. */
+export function wantedLanguages(locale: Locale, category: CategoryName): string[] {
+  const name = locale.nameOf(category);
+  if (isC(name)) return [];
+  const listed = languageList(locale).slice(0, MOST_LANGUAGES);
+  if (!listed.length) return [name];
+  const end = listed.findIndex((language) => language === "C" || language === "POSIX");
+  return end < 0 ? listed : listed.slice(0, end);
+}
+
+/** The folders to search for some languages, in glibc's order. */
+export function searchOrder(languages: readonly string[]): string[] {
+  return [...new Set(languages.flatMap(foldersOf))];
+}
