@@ -1,2 +1,25 @@
+import "./category.ts";
+
+export { toLower, toUpper, towlower, towupper } from "./characters/case.ts";
+export type { Character } from "./characters/character.ts";
+export {
+  iswalnum,
+  iswalpha,
+  iswblank,
+  iswcntrl,
+  iswctype,
+  iswdigit,
+  iswgraph,
+  iswlower,
+  iswprint,
+  iswpunct,
+  iswspace,
+  iswupper,
+  iswxdigit,
+} from "./characters/classes.ts";
+export { wcswidth, wcwidth } from "./characters/width.ts";
+export { createDecoder, fitToCodeset, mbstowcs, wcstombs } from "./convert/bare-conversions.ts";
+export type { Decoder } from "./convert/decode.ts";
 export type { CtypeData, Transliteration } from "./data.ts";
 export type { Steps } from "./steps.ts";
+export { transliterate } from "./translit/transliterate.ts";

@@ -1,1 +1,5 @@
+import "./generated/all.ts";
+
 export * from "./bare.ts";
+// These hide their namesakes in bare.ts.
+export { createDecoder, fitToCodeset, mbstowcs, wcstombs } from "./convert/conversions.ts";

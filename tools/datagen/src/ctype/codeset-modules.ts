@@ -60,31 +60,26 @@ export function codesetModules(): Record<string, string> {
   const names = [...codesets.keys()].sort(new Intl.Collator("en", { numeric: true }).compare);
   const large = names.filter((name) => codesets.get(name)!.size > SMALL);
   const source = (name: string): string => JSON.stringify(codesets.get(name)!.packed);
-  const variable = (name: string): string => name.replace("-", "_");
+  const record = (members: readonly string[]): string =>
+    `{\n${members.map((name) => `  "${name}": ${source(name)},\n`).join("")}}`;
 
+  // `multibyte.ts` repeats the tables instead of importing them, since each import would be a file for Node to open.
   const files: Record<string, string> = {
     "single-byte.ts": `import type { PackedCodesets } from "../bundled/packed-codeset.ts";
 
 export const MULTIBYTE_NAMES: readonly string[] = ${JSON.stringify(large)};
 
-export const SINGLE_BYTE: PackedCodesets = {
-${names.flatMap((name) => (large.includes(name) ? [] : `  "${name}": ${source(name)},\n`)).join("")}};
+export const SINGLE_BYTE: PackedCodesets = ${record(names.filter((name) => !large.includes(name)))};
 `,
     "multibyte.ts": `import type { PackedCodesets } from "../bundled/packed-codeset.ts";
-${large.map((name) => `import ${variable(name)} from "./tables/${name}.ts";\n`).join("")}
-export const MULTIBYTE: PackedCodesets = { ${large.map((name) => `"${name}": ${variable(name)}`).join(", ")} };
+
+export const MULTIBYTE: PackedCodesets = ${record(large)};
 `,
   };
   for (const name of large) {
-    files[`tables/${name}.ts`] = `import type { PackedCodeset } from "../../bundled/packed-codeset.ts";
-
-const table: PackedCodeset = ${source(name)};
-export default table;
-`;
     files[`codesets/${name}.ts`] = `import { provideCodeset } from "../../bundled/provide-codeset.ts";
-import table from "../tables/${name}.ts";
 
-provideCodeset("${name}", table);
+provideCodeset("${name}", ${source(name)});
 `;
   }
   return files;

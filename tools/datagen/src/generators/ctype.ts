@@ -1,4 +1,5 @@
 import { codesetModules } from "../ctype/codeset-modules.ts";
+import { localeModules } from "../ctype/locale-modules.ts";
 import type { Generator } from "../generator.ts";
 
-export default (() => codesetModules()) satisfies Generator;
+export default (() => ({ ...localeModules(), ...codesetModules() })) satisfies Generator;

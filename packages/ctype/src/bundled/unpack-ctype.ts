@@ -1,0 +1,32 @@
+import type { CtypeData, Transliteration } from "../data.ts";
+import { oncePerObject } from "../once-per-object.ts";
+import { unpackLists, unpackSteps } from "./lists.ts";
+import type { PackedCtype } from "./packed-ctype.ts";
+import { applyRules, narrowRules } from "./unpack-rules.ts";
+
+function verbatimOf({ base, verbatim }: PackedCtype): number[] {
+  return [...(base ? verbatimOf(base) : []), ...(verbatim ? unpackLists(verbatim)[0]! : [])];
+}
+
+const unpackTransliteration = /* @__PURE__ */ oncePerObject((packed: PackedCtype): Transliteration => {
+  const base = packed.base && unpackTransliteration(packed.base);
+  const rules = new Map(base?.rules);
+  if (packed.narrowed) narrowRules(rules, unpackCtype(packed).width, new Set(verbatimOf(packed)));
+  if (packed.rules) applyRules(rules, packed.rules);
+  const missing = packed.missing ?? base?.missing;
+  return missing ? { rules, ignored: [], missing } : { rules, ignored: [] };
+});
+
+/** Unpacks a table, once. It shares with its base the steps that it does not change. */
+export const unpackCtype: (packed: PackedCtype) => CtypeData = /* @__PURE__ */ oncePerObject((packed) => {
+  const base = packed.base && unpackCtype(packed.base);
+  const classes = new Map(base?.classes);
+  for (const [name, steps] of Object.entries(packed.classes ?? {})) classes.set(name, unpackSteps(steps));
+  return {
+    classes,
+    upper: packed.upper ? unpackSteps(packed.upper) : base!.upper,
+    lower: packed.lower ? unpackSteps(packed.lower) : base!.lower,
+    width: packed.width ? unpackSteps(packed.width) : base!.width,
+    transliteration: () => unpackTransliteration(packed),
+  };
+});
