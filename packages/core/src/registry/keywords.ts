@@ -13,6 +13,11 @@ export interface Keyword<Value = KeywordValue, Data = KeywordValues> {
    * stores them: a source's `0;0` is `[-1, -1]`, and its lone `-1` is `[]`.
    */
   readonly type: "string" | "strings" | "integer" | "integers" | "char" | "grouping";
+  /**
+   * How a source writes it, if not as usual. `bare-digits`: a string of digits needs no quotes. `per-category`: a line
+   * such as `keyword "text";LC_TIME` gives each of twelve strings, which are in the order of the standard categories.
+   */
+  readonly syntax?: "bare-digits" | "per-category";
   /** The least and the most: of a string's characters, or of a list's entries. */
   readonly length?: readonly [number, number];
   /** The least and the greatest value of each number. */
