@@ -1,3 +1,4 @@
+import { normalizeCodeset } from "../names/name-parts.ts";
 import { bundledSource } from "./bundled-source.ts";
 import type { Category } from "./category.ts";
 
@@ -73,7 +74,10 @@ export function registerSource(source: LocaleSource): () => void {
 
 /** The name of every locale, sorted, with `C` and `POSIX`: what `locale -a` is to glibc. */
 export function availableLocales(): string[] {
-  return [...new Set(["C", "POSIX", ...localeSources().flatMap((source) => [...source.names()])])].sort();
+  // Sources may spell one name differently. The last is the bundled source, whose spelling stays.
+  const names = localeSources().flatMap((source) => [...source.names()]);
+  const byFolder = new Map(names.map((name) => [name.replace(/(?<=\.)[^@]+/, normalizeCodeset), name]));
+  return [...byFolder.set("C", "C").set("POSIX", "POSIX").values()].sort();
 }
 
 /** The locales that a language tag can mean: all but those known to have a legacy codeset, bundled ones first. */
