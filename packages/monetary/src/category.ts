@@ -30,7 +30,7 @@ const keywords = {
       /^(|[A-Z]{3}.)$/su.test(symbol) ? undefined : 'must be a code and a separator, as in "USD "',
   },
   currency_symbol: text,
-  mon_decimal_point: character,
+  mon_decimal_point: { ...character, default: "." },
   mon_thousands_sep: character,
   mon_grouping: { type: "grouping", default: [] },
   positive_sign: text,
