@@ -3,6 +3,8 @@ import { isDeepStrictEqual } from "node:util";
 import { LocaleError } from "@loc/core";
 import type { Case, Suite } from "./suite.ts";
 
+const SHOWN_LENGTH = 240;
+
 /** The name of every suite. */
 export const SUITE_NAMES: readonly string[] = readdirSync(new URL("suites", import.meta.url)).map((file) =>
   file.replace(/\.ts$/, ""),
@@ -26,6 +28,13 @@ export function findDifference(suite: Suite, [locale, args, expected]: Case): st
     note = ` (${String(error)})`;
   }
   if (isDeepStrictEqual(answer, expected)) return undefined;
-  const show = (value: unknown): string => String(JSON.stringify(value)).slice(0, 500);
-  return `${locale} ${show(args)}: glibc ${show(expected)}, loc ${show(answer)}${note}`;
+  const [question = "", glibc = "", loc = ""] = [args, expected, answer].map((value) =>
+    String(JSON.stringify(value)),
+  );
+  // Of long answers, show the part where they begin to differ.
+  let same = 0;
+  while (same < glibc.length && glibc[same] === loc[same]) same++;
+  const start = Math.max(same - SHOWN_LENGTH / 2, 0);
+  const show = (text: string): string => (start ? "..." : "") + text.slice(start, start + SHOWN_LENGTH);
+  return `${locale} ${question.slice(0, SHOWN_LENGTH)}: glibc ${show(glibc)}, loc ${show(loc)}${note}`;
 }

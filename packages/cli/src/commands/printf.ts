@@ -1,0 +1,20 @@
+import { defineCommand } from "../define-command.ts";
+import { encodeOutput, writeBytes } from "../output.ts";
+import { runPrintf } from "../printf/run-printf.ts";
+
+const EXAMPLES = [
+  String.raw`loc printf --locale de_DE.UTF-8 "%'.2f\n" 1234567.891   # 1.234.567,89`,
+  String.raw`loc printf '%-8s %5d\n' apples 3 pears 12`,
+];
+
+/** `loc printf` */
+export default defineCommand("printf", "print by a format, as printf does", EXAMPLES)
+  .argument("<format>", "a printf format, with backslash escapes; it is used again while arguments remain")
+  .argument("[arguments...]", "what follows the format is never an option")
+  .passThroughOptions()
+  .action(async (format: string, args: string[]) => {
+    const pieces = runPrintf(format, args).map((piece) =>
+      typeof piece === "string" ? encodeOutput(piece) : Uint8Array.of(piece),
+    );
+    await writeBytes(Buffer.concat(await Promise.all(pieces)));
+  });

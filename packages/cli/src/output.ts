@@ -1,0 +1,56 @@
+import { CODESET, memoize, nl_langinfo } from "@loc/core";
+
+/** Writes bytes to standard output. If its reader has gone, as `head` does, the program ends quietly. */
+export function writeBytes(bytes: Uint8Array): Promise<void> {
+  // The callback below gets the error too; without a listener the stream would also throw it.
+  if (!process.stdout.listenerCount("error")) process.stdout.on("error", () => undefined);
+  return new Promise((resolve, reject) => {
+    process.stdout.write(bytes, (error?: NodeJS.ErrnoException | null) => {
+      if (error?.code === "EPIPE") process.exit();
+      if (error) reject(error);
+      else resolve();
+    });
+  });
+}
+
+/** The codeset of `LC_CTYPE`, unless UTF-8 will do. In the C locale it does, since system commands pass any bytes on. */
+function legacyCodeset(text: string): string | undefined {
+  const codeset = nl_langinfo(CODESET);
+  const isAscii = Buffer.byteLength(text) === text.length;
+  return isAscii || codeset === "UTF-8" || codeset === "ANSI_X3.4-1968" ? undefined : codeset;
+}
+
+function attempt<T>(convert: () => T): T | undefined {
+  try {
+    return convert();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A text with each character that the output's codeset lacks transliterated, as `€` becomes `EUR`. */
+export async function representable(text: string): Promise<string> {
+  const codeset = legacyCodeset(text);
+  if (!codeset) return text;
+  const { encodeText } = await import("@loc/ctype/codesets");
+  if (attempt(() => encodeText(text, codeset))) return text;
+  const { fitToCodeset, transliterate } = await import("@loc/ctype");
+  // A few locales, Turkish among them, have hardly any rules of their own.
+  const fit = memoize(
+    (character) => attempt(() => fitToCodeset(character)) ?? transliterate(character, "C.UTF-8"),
+  );
+  return text.replace(/\P{ASCII}/gu, (character) => fit(character));
+}
+
+/** The bytes of a text in the codeset of `LC_CTYPE`. */
+export async function encodeOutput(text: string): Promise<Uint8Array> {
+  const codeset = legacyCodeset(text);
+  if (!codeset) return Buffer.from(text);
+  const { encodeText } = await import("@loc/ctype/codesets");
+  return encodeText(await representable(text), codeset);
+}
+
+/** Writes text to standard output in the codeset of `LC_CTYPE`. */
+export async function writeText(text: string): Promise<void> {
+  await writeBytes(await encodeOutput(text));
+}
