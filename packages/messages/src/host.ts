@@ -1,5 +1,5 @@
 // What the package asks of Node, Bun or Deno. A browser has no variables and no files.
-import { LocaleError, MAX_FILE_SIZE, memoize } from "@loc/core";
+import { LocaleError, MAX_FILE_SIZE, memoize, quote } from "@loc/core";
 
 const ABSENT = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"];
 
@@ -12,9 +12,14 @@ export function variable(name: string): string {
 export function absolutePath(path: string | URL): string {
   const { process } = globalThis;
   if (!process?.getBuiltinModule) return String(path);
-  const isUrl = /^file:\/\//.test(String(path));
-  const plain = isUrl ? process.getBuiltinModule("node:url").fileURLToPath(String(path)) : String(path);
-  return process.getBuiltinModule("node:path").resolve(plain);
+  const text = String(path);
+  try {
+    const isUrl = path instanceof URL || text.startsWith("file://");
+    const plain = isUrl ? process.getBuiltinModule("node:url").fileURLToPath(text) : text;
+    return process.getBuiltinModule("node:path").resolve(plain);
+  } catch (cause) {
+    throw new LocaleError("EINVAL", `Pass a path or a local file: URL, not ${quote(text)}.`, { cause });
+  }
 }
 
 /** A file's bytes, or `undefined` if there is no such file. One that cannot be read throws. */

@@ -64,7 +64,6 @@ export function readMo(bytes: Uint8Array, name: string, onBadRule: (error: unkno
   return new Catalog(pluralRule, (key) => {
     const row = findRow(key);
     if (row !== undefined) return toForms(charset.decode(tables.translation(row)), tables.offsetOf(row));
-    if (!key.includes("%")) return undefined;
     systemTranslations ??= new Map(systemStrings.map(([from, to]) => [join(from)?.split("\0")[0], to]));
     const translation = systemTranslations.get(key);
     return translation && toForms(join(translation), translation.offset);

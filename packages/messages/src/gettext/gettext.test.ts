@@ -1,0 +1,216 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { LC_ALL, LC_TIME, newlocale, setlocale, withLocale } from "@loc/core";
+import { afterAll, afterEach, beforeEach, expect, test, vi } from "vitest";
+import {
+  addCatalog,
+  bindtextdomain,
+  createTranslator,
+  dcgettext,
+  dcngettext,
+  dgettext,
+  dngettext,
+  gettext,
+  ngettext,
+  npgettext,
+  pgettext,
+  textdomain,
+} from "../index.ts";
+
+const MO = readFileSync(new URL("../fixtures/shop.mo", import.meta.url));
+const root = mkdtempSync(join(tmpdir(), "loc-gettext-"));
+const po = (messages) =>
+  Object.entries(messages)
+    .map(([msgid, text]) => `msgid "${msgid}"\nmsgstr "${text}"\n`)
+    .join("");
+const listing = (LANGUAGE) => newlocale({ LANG: "en_US.UTF-8", LANGUAGE });
+const open = (locale) => withLocale(locale, () => gettext("Open"));
+
+function write(path, bytes) {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), bytes);
+}
+
+let domain;
+let count = 0;
+beforeEach(() => {
+  domain = textdomain(`domain${count++}`);
+  bindtextdomain(domain, root);
+  vi.stubEnv("LANGUAGE", "");
+  setlocale(LC_ALL, "C");
+});
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
+afterAll(() => rmSync(root, { recursive: true }));
+
+test("LANGUAGE=fr:de gives French, else German, message by message, but not in C", () => {
+  addCatalog(domain, "fr", po({ a: "fr" }));
+  addCatalog(domain, "de", po({ a: "de", b: "de" }));
+  vi.stubEnv("LANGUAGE", "fr:de");
+  const under = (name) => setlocale(LC_ALL, name) && ["a", "b", "c"].map(gettext);
+  expect(under("en_US.UTF-8")).toEqual(["fr", "de", "c"]);
+  for (const name of ["C", "POSIX", "C.UTF-8"]) expect(under(name)).toEqual(["a", "b", "c"]);
+});
+
+test("de_CH falls back to de", () => {
+  addCatalog(domain, "de_CH", po({ a: "Schweiz" }));
+  addCatalog(domain, "de", po({ a: "-", b: "deutsch" }));
+  expect(withLocale("de_CH.UTF-8", () => ["a", "b"].map(gettext))).toEqual(["Schweiz", "deutsch"]);
+});
+
+test.each([
+  ["pt-BR", "pt_BR.UTF-8"],
+  ["sr-Latn", "sr_RS@latin"],
+  ["de_DE.UTF-8", "de_DE"],
+  ["pt_BR", listing("pt-BR")],
+  ["es-419", listing("es-419")],
+])("a catalog added as %s serves %s", (language, locale) => {
+  addCatalog(domain, language, po({ Open: "found" }));
+  expect([open(locale), open("pt_PT.UTF-8")]).toEqual(["found", "Open"]);
+});
+
+test("the rule of the catalog that has the message decides, and English's where none has", () => {
+  const plural = 'msgid "item"\nmsgid_plural "items"\nmsgstr[0] "article"\nmsgstr[1] "articles"';
+  addCatalog(domain, "fr", po({ "": "Plural-Forms: nplurals=2; plural=n>1;", one: "un" }) + plural);
+  addCatalog(domain, "pl", MO);
+  withLocale(listing("pl:fr"), () => {
+    expect([0, 1, 5].map((n) => ngettext("item", "items", n))).toEqual(["article", "article", "articles"]);
+    expect([1, 2n, 5].map((n) => ngettext("file", "files", n))).toEqual(["plik", "pliki", "plików"]);
+    expect([0, 1, 1n, 5].map((n) => ngettext("cat", "cats", n))).toEqual(["cats", "cat", "cat", "cats"]);
+    expect([gettext("file"), ngettext("one", "many", 5)]).toEqual(["plik", "un"]);
+  });
+});
+
+test("an untranslated message with a context is its msgid alone", () => {
+  addCatalog(domain, "pl", MO);
+  setlocale(LC_ALL, "pl_PL.UTF-8");
+  expect([pgettext("door", "Open"), pgettext("menu", "Open")]).toEqual(["Otwarte", "Open"]);
+  expect([1, 2].map((n) => npgettext("menu", "file", "files", n))).toEqual(["file", "files"]);
+});
+
+test.each(["__proto__", "constructor"])("%s is an ordinary language, domain, context and msgid", (name) => {
+  const translator = createTranslator({ domain: name, locale: listing(name) });
+  const ask = () => [translator.gettext(name), translator.pgettext(name, name)];
+  expect(ask()).toEqual([name, name]);
+  addCatalog(
+    name,
+    name,
+    `msgid "${name}"\nmsgstr "plain"\nmsgctxt "${name}"\nmsgid "${name}"\nmsgstr "in context"`,
+  );
+  expect(ask()).toEqual(["plain", "in context"]);
+});
+
+test("interleaved requests keep their languages", async () => {
+  addCatalog(domain, "pl", MO);
+  const serve = (locale) => withLocale(locale, () => setTimeout(1).then(() => gettext("Open")));
+  expect(await Promise.all(["pl_PL.UTF-8", "en_US.UTF-8", listing("pl")].map(serve))).toEqual([
+    "Otwórz",
+    "Open",
+    "Otwórz",
+  ]);
+});
+
+test("a translator keeps its domain and locale", () => {
+  addCatalog(domain, "pl", MO);
+  const translator = withLocale("pl_PL.UTF-8", () => createTranslator());
+  expect(textdomain("")).toBe("messages");
+  expect([translator.ngettext("file", "files", 3), translator.npgettext("door", "Open", "", 1)]).toEqual([
+    "pliki",
+    "Otwarte",
+  ]);
+});
+
+test("catalogs come from the bound folder, after added ones", () => {
+  write(`other/pl/LC_MESSAGES/${domain}.mo`, MO);
+  expect(open("pl_PL.UTF-8")).toBe("Open");
+  expect(bindtextdomain(domain, pathToFileURL(join(root, "other")))).toBe(join(root, "other"));
+  expect(open("pl_PL.UTF-8")).toBe("Otwórz");
+  addCatalog(domain, "pl", po({ Open: "added" }));
+  expect(withLocale("pl_PL", () => [gettext("Open"), gettext("file")])).toEqual(["added", "plik"]);
+  expect(bindtextdomain("unbound")).toBe("/usr/share/locale");
+});
+
+test("dcgettext goes by another category's locale and folder", () => {
+  write(`pl/LC_TIME/${domain}.mo`, MO);
+  setlocale(LC_TIME, "pl_PL.UTF-8");
+  expect([dcgettext(null, "Open", LC_TIME), dcgettext(null, "Open", LC_ALL), gettext("Open")]).toEqual([
+    "Otwórz",
+    "Open",
+    "Open",
+  ]);
+  expect(dcngettext(domain, "file", "files", 5, LC_TIME)).toBe("plików");
+});
+
+test("no language or domain leads out of the bound folder", () => {
+  for (const folder of ["secret/", "bound/", "", "bound/pl/"]) write(`${folder}LC_MESSAGES/${domain}.mo`, MO);
+  bindtextdomain(domain, join(root, "bound"));
+  expect(open(listing("pl"))).toBe("Otwórz");
+  for (const language of ["../secret", "..", ".", "pl/..", "pl\0"])
+    expect(open(listing(language))).toBe("Open");
+  const escaping = `../../../secret/LC_MESSAGES/${domain}`;
+  bindtextdomain(escaping, join(root, "bound"));
+  expect(withLocale("pl_PL", () => dgettext(escaping, "Open"))).toBe("Open");
+});
+
+test("a damaged catalog on disk gives one warning, and the search goes on", () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  write(`pl_PL/LC_MESSAGES/${domain}.mo`, MO.subarray(0, 100));
+  expect([open("pl_PL"), open("pl_PL.UTF-8")]).toEqual(["Open", "Open"]);
+  addCatalog(domain, "pl", MO);
+  expect(open("pl_PL")).toBe("Otwórz");
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining(`${domain}.mo at byte`), { type: "LocaleWarning", code: "EINVAL" }],
+  ]);
+});
+
+test("a malformed plural rule on disk gives a warning and the Germanic rule", () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  write(`pl/LC_MESSAGES/${domain}.mo`, Buffer.from(MO.toString("latin1").replace("n==1", "n= 1"), "latin1"));
+  expect(withLocale("pl_PL", () => ngettext("file", "files", 5))).toBe("pliki");
+  expect(warn).toHaveBeenCalledOnce();
+});
+
+test("a damaged catalog given to addCatalog throws, and the earlier one stays", () => {
+  addCatalog(domain, "pl", MO);
+  expect(() => addCatalog(domain, "pl", MO.subarray(0, 100))).toThrow(
+    expect.objectContaining({ code: "EINVAL", offset: expect.any(Number) }),
+  );
+  expect(open("pl_PL")).toBe("Otwórz");
+});
+
+test.each([
+  () => gettext(undefined),
+  () => dgettext(1, "a"),
+  () => pgettext(undefined, "a"),
+  () => ngettext("a", 2),
+  () => dngettext("d", "a", "b", "2"),
+  () => dcgettext("d", "a", "LC_NONE"),
+  () => textdomain(1),
+  () => bindtextdomain("", root),
+  () => bindtextdomain("d", {}),
+  () => bindtextdomain("d", new URL("file:///a%2Fb")),
+  () => addCatalog("d", "../de", MO),
+  () => addCatalog("d", "C", MO),
+  () => createTranslator("shop"),
+])("%s throws EINVAL", (call) => {
+  expect(call).toThrow(expect.objectContaining({ code: "EINVAL" }));
+});
+
+test("ngettext works where code generation is forbidden", () => {
+  const program = `import { addCatalog, createTranslator } from "${new URL("../index.ts", import.meta.url)}";
+    addCatalog("shop", "pl", Buffer.from("${MO.toString("hex")}", "hex"));
+    console.log(createTranslator({ domain: "shop", locale: "pl" }).ngettext("file", "files", 5));`;
+  const flags = [
+    "--disallow-code-generation-from-strings",
+    "--import=tsx",
+    "--conditions=loc-source",
+    "--input-type=module",
+  ];
+  expect(execFileSync(process.execPath, flags, { input: program, encoding: "utf8" })).toBe("plików\n");
+});
