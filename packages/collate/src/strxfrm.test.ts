@@ -46,7 +46,7 @@ test("the tables from which keys are made, in all locales", () => {
   }
   expect([SORT_KEY_VERSION, all.digest("hex")]).toEqual([
     1,
-    "6ed35e40c883e7424b7684d3c6a45a079da54b06f36ed418f73c594a7aafb3f1",
+    "2674a7cb911dd870f26e41786644c6291e3a75defc45d699fd98f624a6f5cfd2",
   ]);
 });
 

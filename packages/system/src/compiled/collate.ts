@@ -10,7 +10,7 @@ const MOST_LEVELS = 32;
 /**
  * Reads a compiled `LC_COLLATE`. The file has a table of bytes, for `strcoll`, and one of code points, for `wcscoll`.
  * The first is what `sort` and PostgreSQL use. The second serves legacy codesets: it orders their characters alike,
- * and knows the others that a JavaScript string can hold.
+ * and needs no decoding.
  */
 export function readCollate(file: CompiledFile): CollateData {
   const levelCount = file.word(LEVEL_COUNT);

@@ -8,9 +8,13 @@ import { packTable } from "./pack-table.ts";
 
 /** A table and the locales that have it. */
 export interface SharedTable {
+  /** An identifier, after the first locale that has it. */
+  readonly name: string;
   readonly data: CollateData;
   /** The table packed whole. */
   readonly packed: string;
+  /** The table of the same rules in UTF-8, if this one is for another codeset. */
+  readonly twin?: SharedTable;
   /** The slots of its locales, by the name of their module. */
   readonly modules: Map<string, number[]>;
 }
@@ -18,10 +22,7 @@ export interface SharedTable {
 /** A locale's name without its codeset. */
 const moduleOf = ({ name }: SupportedLocale): string => name.replace(/\.[^@]*/, "");
 
-/**
- * The UTF-8 locale with the same rules. A locale in a legacy codeset takes its table, which orders the codeset's
- * characters alike (the conformance run checks each one) and knows the others that a JavaScript string can hold.
- */
+/** The UTF-8 locale with the same rules. */
 function utf8Twin(locale: SupportedLocale, locales: readonly SupportedLocale[]): SupportedLocale {
   const name = moduleOf(locale).replace("@euro", "");
   const twin = locales.find((other) => other.codeset === "UTF-8" && moduleOf(other) === name);
@@ -29,21 +30,30 @@ function utf8Twin(locale: SupportedLocale, locales: readonly SupportedLocale[]):
   return twin;
 }
 
-/** The distinct tables of the bundled locales, the most widely used first. */
+/**
+ * The distinct tables of the bundled locales, the most widely used first. A locale in a legacy codeset takes its twin's
+ * table, which orders the codeset's characters alike, as the conformance run checks, and knows the others that a
+ * JavaScript string can hold. GB18030 lacks no character, yet its locale leaves emoji undefined, so it keeps its own.
+ */
 export function distinctTables(): SharedTable[] {
-  const locales = bundledLocales();
   const byFile = new Map<string, SharedTable>();
   const byContent = new Map<string, SharedTable>();
-  locales.forEach((locale, slot) => {
-    const file = openCompiled(utf8Twin(locale, locales), "LC_COLLATE");
+  function tableOf(locale: SupportedLocale, twin?: SharedTable): SharedTable {
+    const file = openCompiled(locale, "LC_COLLATE");
     const hash = createHash("sha1").update(file.bytes).digest("hex");
     if (!byFile.has(hash)) {
       const data = readCollate(file);
       const packed = packTable(data);
-      if (!byContent.has(packed)) byContent.set(packed, { data, packed, modules: new Map() });
+      const name = (twin ? locale.name : moduleOf(locale)).replace(/\W/g, "_");
+      if (!byContent.has(packed)) byContent.set(packed, { name, data, packed, twin, modules: new Map() });
       byFile.set(hash, byContent.get(packed)!);
     }
-    const { modules } = byFile.get(hash)!;
+    return byFile.get(hash)!;
+  }
+
+  bundledLocales().forEach((locale, slot, locales) => {
+    const twin = tableOf(utf8Twin(locale, locales));
+    const { modules } = locale.codeset === "GB18030" ? tableOf(locale, twin) : twin;
     modules.set(moduleOf(locale), [...(modules.get(moduleOf(locale)) ?? []), slot]);
   });
   return [...byContent.values()].sort((a, b) => b.modules.size - a.modules.size);

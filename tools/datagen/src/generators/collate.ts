@@ -8,45 +8,62 @@ import type { Generator } from "../generator.ts";
  */
 const SMALL = 8000;
 
-/** The source of a `PackedTable`: a difference from the common table, unless the whole is shorter. */
-function tableSource(table: SharedTable, common: SharedTable): string {
-  const comparable = table !== common && table.data.levels.length === common.data.levels.length;
-  const difference = comparable && packTable(table.data, common.data);
-  return difference && difference.length < table.packed.length
-    ? `{ base: common, columns: "${difference}" }`
-    : `{ columns: "${table.packed}" }`;
+/** A `PackedTable` as source text, and the name of the table that it needs. */
+interface TableSource {
+  readonly text: string;
+  readonly base?: string;
 }
 
-function tableModule(source: string): string {
+/** A table is a difference from its twin or from the common table, unless the whole is shorter. */
+function tableSource(table: SharedTable, common: SharedTable): TableSource {
+  const { name, data } = table.twin ?? common;
+  const comparable = table.data !== data && table.data.levels.length === data.levels.length;
+  const difference = comparable && packTable(table.data, data);
+  return difference && difference.length < table.packed.length
+    ? { text: `{ base: ${name}, columns: "${difference}" }`, base: name }
+    : { text: `{ columns: "${table.packed}" }` };
+}
+
+function tableModule({ text, base }: TableSource): string {
   return `import type { PackedTable } from "../../bundled/provide.ts";
-${source.startsWith("{ base") ? `import common from "./common.ts";\n` : ""}
-const table: PackedTable = ${source};
+${base ? `import ${base} from "./${base}.ts";\n` : ""}
+const table: PackedTable = ${text};
 export default table;
 `;
 }
 
-function localeModule(table: string, slots: readonly number[]): string {
-  return `import { provide } from "../../bundled/provide.ts";
-import table from "../tables/${table}.ts";
-
-provide(table, [${slots.join(", ")}]);
-`;
+/** A module that provides tables. `root` is the way from it to `generated/`. */
+function providingModule(root: string, imported: readonly string[], calls: readonly string[]): string {
+  const imports = imported.map((name) => `import ${name} from "${root}tables/${name}.ts";\n`);
+  return `import { provide } from "${root.replace(/^\.\//, "")}../bundled/provide.ts";\n${imports.join("")}\n${calls.join("")}`;
 }
 
+const call = (table: string, slots: readonly number[]): string =>
+  `provide(${table}, [${slots.join(", ")}]);\n`;
+
 export default (() => {
-  const tables = distinctTables();
-  const common = tables[0]!;
+  const [first, ...others] = distinctTables();
+  const common = { ...first!, name: "common" };
+  const tables = [common, ...others];
   const files: Record<string, string> = {};
-  const imports = [`import { provide } from "../bundled/provide.ts";`];
-  const calls: string[] = [];
-  for (const table of tables) {
-    const name = table === common ? "common" : [...table.modules.keys()][0]!.replace("@", "_");
+
+  const imported: string[] = [];
+  const calls = tables.map((table) => {
     const source = tableSource(table, common);
-    files[`tables/${name}.ts`] = tableModule(source);
-    for (const [module, slots] of table.modules) files[`locales/${module}.ts`] = localeModule(name, slots);
-    const small = source.length <= SMALL;
-    if (!small) imports.push(`import ${name} from "./tables/${name}.ts";`);
-    calls.push(`provide(${small ? source : name}, [${[...table.modules.values()].flat().join(", ")}]);`);
+    files[`tables/${table.name}.ts`] = tableModule(source);
+    const small = source.text.length <= SMALL;
+    if (!small) imported.push(table.name);
+    return call(small ? source.text : table.name, [...table.modules.values()].flat());
+  });
+  files["all.ts"] = providingModule("./", imported, calls);
+
+  for (const module of new Set(tables.flatMap((table) => [...table.modules.keys()]))) {
+    const own = tables.filter((table) => table.modules.has(module));
+    files[`locales/${module}.ts`] = providingModule(
+      "../",
+      own.map((table) => table.name),
+      own.map((table) => call(table.name, table.modules.get(module)!)),
+    );
   }
-  return { ...files, "all.ts": `${imports.join("\n")}\n\n${calls.join("\n")}\n` };
+  return files;
 }) satisfies Generator;
