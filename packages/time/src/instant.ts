@@ -51,24 +51,26 @@ function instantOfTm(given: Partial<Tm>, timeZone: string | undefined): Instant 
   return { seconds, nanoseconds: 0, zone, tm };
 }
 
-/** Throws unless the time is within the range of a `Date`. */
+function refuseTime(time: number): never {
+  if (Number.isNaN(time))
+    throw new LocaleError("EINVAL", "The time is NaN or an Invalid Date. Pass a valid Date.");
+  const advice = "Keep to the range of a Date: the years from -271820 to 275759.";
+  throw new LocaleError("ERANGE", `The time ${time} ms is too far from 1970. ${advice}`);
+}
+
+/** Throws unless the time is within the range of a `Date`. As in one, a fraction of a millisecond is dropped. */
 export function instantAt(time: number, zone: Zone, moreNanoseconds = 0): Instant {
-  if (!(Math.abs(time) <= MAX_TIME)) {
-    const code = Number.isNaN(time) ? "EINVAL" : "ERANGE";
-    throw new LocaleError(
-      code,
-      `The time is ${quote(time)}. Pass a valid Date, or milliseconds within its range.`,
-    );
-  }
+  if (!(Math.abs(time) <= MAX_TIME)) refuseTime(time);
   const seconds = Math.floor(time / 1000);
-  const nanoseconds = Math.min((time - seconds * 1000) * 1e6, 999_999_999) | 0;
+  const nanoseconds = Math.imul(Math.floor(time) - seconds * 1000, 1_000_000);
   return { seconds, nanoseconds: nanoseconds + moreNanoseconds, zone, tm: undefined };
 }
 
-function instantOfTemporal({ epochNanoseconds, timeZoneId }: TemporalTime, timeZone?: string): Instant {
-  const rest = modulo(Number(epochNanoseconds % 1_000_000n), 1e6);
-  const milliseconds = Number((epochNanoseconds - BigInt(rest)) / 1_000_000n);
-  return instantAt(milliseconds, findZone(timeZone ?? timeZoneId), rest);
+function instantOfObject(time: Partial<TemporalTime & Tm> | null, timeZone: string | undefined): Instant {
+  if (typeof time?.epochNanoseconds !== "bigint") return instantOfTm(time!, timeZone);
+  const rest = modulo(Number(time.epochNanoseconds % 1_000_000n), 1e6);
+  const milliseconds = Number((time.epochNanoseconds - BigInt(rest)) / 1_000_000n);
+  return instantAt(milliseconds, findZone(timeZone ?? time.timeZoneId), rest);
 }
 
 /** Reads a `time` argument. The zone is `timeZone`, or else that of a `ZonedDateTime`, or else the process's. */
@@ -76,7 +78,5 @@ export function toInstant(time: Time, timeZone: string | undefined): Instant {
   // A Date of another realm, such as a frame or a test runner's sandbox, is no `instanceof Date`.
   const milliseconds = typeof time === "number" ? time : (time as Partial<Date> | null)?.getTime?.();
   if (typeof milliseconds === "number") return instantAt(milliseconds, findZone(timeZone));
-  return typeof (time as TemporalTime | null)?.epochNanoseconds === "bigint"
-    ? instantOfTemporal(time as TemporalTime, timeZone)
-    : instantOfTm(time as Partial<Tm>, timeZone);
+  return instantOfObject(time as Partial<Tm>, timeZone);
 }

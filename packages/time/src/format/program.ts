@@ -38,9 +38,9 @@ export function runPlainly(program: Program, instant: Instant): string {
 export function run(program: Program, instant: Instant): string {
   if (instant.tm) return runPlainly(program, instant);
   const offset = instant.zone.offsetAt(instant.seconds);
-  // Days count from 1900. The numbers stand here because V8 divides slowly by a bundled module's constants.
+  // Days count from 1900. Multiplying is faster than dividing, and half a second outweighs its rounding.
   const wall = instant.seconds + offset + 2_208_988_800;
-  const day = Math.floor(wall / 86_400) | 0;
+  const day = Math.floor((wall + 0.5) * (1 / 86_400)) | 0;
   const second = (wall - day * 86_400) | 0;
   let moment: Moment | undefined;
   let result = "";

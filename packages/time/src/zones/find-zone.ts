@@ -30,6 +30,7 @@ const zoneOfVariable = memoize((value): Zone => {
 
 /** The zone of a `timeZone` argument. Without one it is the process's, which a change to `TZ` changes at once. */
 export function findZone(name: string | undefined): Zone {
+  if (name === "UTC") return UTC;
   if (name == null) return zoneOfVariable(globalThis.process?.env?.TZ ?? "/etc/localtime");
   expectString(name, "the time zone");
   return lookUp(name) ?? refuse(name);

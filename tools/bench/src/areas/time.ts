@@ -12,7 +12,9 @@ const ZONE = "Europe/Berlin";
 const generator = xoroshiro128plus(1);
 // From 1970 to 2038, in no order.
 const seconds = Array.from({ length: 4096 }, () => unsafeUniformIntDistribution(0, 2 ** 31 - 1, generator));
-const dates = seconds.map((second) => new Date(second * 1000));
+const toDate = (second: number): Date => new Date(second * 1000);
+const dates = seconds.map(toDate);
+const logSeconds = seconds.map((second, i) => 1_700_000_000 + 60 * i + (second % 60));
 
 // Its published types lack this method.
 const { localizeByIdentifier } = npmStrftime as unknown as {
@@ -20,10 +22,10 @@ const { localizeByIdentifier } = npmStrftime as unknown as {
 };
 const npmUtc = localizeByIdentifier("de_DE").utc();
 
-function loc(format: string, timeZone?: string): Timer {
+function loc(format: string, timeZone?: string, times = dates): Timer {
   return js(() => {
     let sum = 0;
-    for (const date of dates) sum += read(strftime(format, date, { timeZone }));
+    for (const date of times) sum += read(strftime(format, date, { timeZone }));
     return sum;
   });
 }
@@ -40,7 +42,7 @@ export default {
     setlocale(LC_ALL, LOCALE);
     const operations = dates.length;
     yield {
-      title: `strftime("${FORMAT}") in ${LOCALE} and UTC`,
+      title: `strftime("${FORMAT}") in ${LOCALE} and UTC, with times scattered over 68 years`,
       operations,
       loc: loc(FORMAT, "UTC"),
       peers: {
@@ -50,7 +52,13 @@ export default {
       },
     };
     yield {
-      title: `The same in ${ZONE}`,
+      title: "The same with the times of a log, in order over three days",
+      operations,
+      loc: loc(FORMAT, "UTC", logSeconds.map(toDate)),
+      peers: { glibc: glibc("time", [LOCALE, "strftime", FORMAT, "UTC"], logSeconds) },
+    };
+    yield {
+      title: `The scattered times in ${ZONE}`,
       operations,
       loc: loc(FORMAT, ZONE),
       peers: { "loc in UTC": loc(FORMAT, "UTC"), glibc: c(FORMAT, ZONE), "Intl.DateTimeFormat": intl(ZONE) },
@@ -80,6 +88,6 @@ export default {
   bundles: {
     "core and strftime, one locale": `export { setlocale } from "@loc/core"; export { strftime } from "@loc/time/bare"; import "@loc/time/locales/de_DE";`,
     "core and strftime, all locales": `export { setlocale } from "@loc/core"; export { strftime } from "@loc/time";`,
-    "every export of core and time, all locales": `export * from "@loc/core"; export * from "@loc/time";`,
+    "core and every export of time, all locales": `export { setlocale, newlocale, withLocale, nl_langinfo } from "@loc/core"; export * from "@loc/time";`,
   },
 } satisfies Area;

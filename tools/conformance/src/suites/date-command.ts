@@ -16,7 +16,7 @@ const SETTINGS = [
   "LANG=tr_TR.UTF-8 LC_MESSAGES=C",
   "LANG=fa_IR LANGUAGE=de",
   "LANG=de_DE.UTF-8 LC_TIME=POSIX",
-  ...["tr_TR", "ca_ES@euro", "el_GR", "ja_JP.EUC-JP", "zh_TW"].map((locale) => `LANG=${locale}`),
+  ...["tr_TR", "ca_ES@euro", "el_GR", "ja_JP.EUC-JP", "zh_TW.EUC-TW"].map((locale) => `LANG=${locale}`),
 ];
 const ZONES = [
   ...STEADY_ZONES,
@@ -47,7 +47,9 @@ function anyFormat(random: Random): string {
 
 function* questions(random: Random): Generator<Args> {
   const anyTime = (): string => `@${random.int(0, SETTLED_UNTIL)}.${random.int(0, 999)}`;
-  const anyLocales = random.sample(supportedLocales(), 8).map(({ name }) => `LANG=${name}`);
+  // In these codesets date takes the second byte of a character for a letter, and garbles it to change its case.
+  const sound = supportedLocales().filter(({ codeset }) => !/^(BIG5|GBK|GB18030)/.test(codeset));
+  const anyLocales = random.sample(sound, 8).map(({ name }) => `LANG=${name}`);
   for (const variables of [...SETTINGS, ...anyLocales]) {
     const script = `"$@" -d ${anyTime()}; "$@" ${random.pick(["", "", "-u"])} -d ${anyTime()} '+${anyFormat(random)}'`;
     yield [`${variables} TZ=${random.pick(ZONES)}`, script];
