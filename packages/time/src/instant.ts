@@ -1,4 +1,4 @@
-import { expectString, LocaleError, quote } from "@loc/core";
+import { expectString, LocaleError } from "@loc/core";
 import { type Clock, clockOf, modulo } from "./calendar.ts";
 import { readTm, wallSeconds } from "./read-tm.ts";
 import type { TemporalTime, Time, Tm } from "./tm.ts";
