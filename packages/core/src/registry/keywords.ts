@@ -49,7 +49,8 @@ function findProblem(keyword: Keyword, value: unknown): string | undefined {
   }
   const size = typeof value === "string" ? [...value].length : entries.length;
   if (length && (size < length[0] || size > length[1])) {
-    return `must have ${[...new Set(length)].join(" to ")} ${isList ? "entries" : "characters"}, not ${size}`;
+    const unit = isList ? "entries" : `character${length[1] === 1 ? "" : "s"}`;
+    return `must have ${[...new Set(length)].join(" to ")} ${unit}, not ${size}`;
   }
   const numbers = entries as number[];
   const stray =

@@ -1,0 +1,2 @@
+export { compileLocale } from "./compile-locale.ts";
+export type { CompileOptions } from "./options.ts";

@@ -1,0 +1,59 @@
+import {
+  availableLocales,
+  type CategoryName,
+  categoryNames,
+  CODESET,
+  expectString,
+  LocaleError,
+  nl_langinfo,
+  quote,
+} from "@loc/core";
+
+/** How {@link compileLocale} reads a source. */
+export interface CompileOptions {
+  /** The source's name, for error messages. */
+  readonly file?: string;
+  /** Folders of locale sources. `copy` looks in them first, and then among the available locales. */
+  readonly paths?: readonly string[];
+  /** Compile only these, and skip the source's other sections unread. */
+  readonly categories?: readonly CategoryName[];
+  /** The locale's codeset, by default `UTF-8`. The source is Unicode whatever this says. */
+  readonly codeset?: string;
+}
+
+/** The options with their defaults. */
+export type Settings = CompileOptions & Required<Pick<CompileOptions, "paths" | "codeset">>;
+
+function expectStrings(list: unknown, option: string): void {
+  if (!Array.isArray(list))
+    throw new LocaleError("EINVAL", `Pass an array as the option ${option}, not ${quote(list)}.`);
+  for (const entry of list) expectString(entry, `each of the ${option}`);
+}
+
+const simplify = (codeset: string): string => codeset.replace(/[-_]/g, "").toLowerCase();
+
+/** glibc's spelling of a codeset that some locale has. */
+function findCodeset(given: string): string {
+  if (simplify(given) === "utf8") return "UTF-8";
+  const locales = availableLocales().filter((name) => name !== "C" && name !== "POSIX");
+  const known = [...new Set(locales.map((name) => nl_langinfo(CODESET, name)))].sort();
+  const codeset = known.find((name) => simplify(name) === simplify(given));
+  if (codeset) return codeset;
+  throw new LocaleError("EINVAL", `Unknown codeset ${quote(given)}. Choose from ${known.join(", ")}.`);
+}
+
+/** Checks the options and fills their defaults in. */
+export function readOptions(options: CompileOptions): Settings {
+  if (typeof options !== "object" || options === null || Array.isArray(options))
+    throw new LocaleError("EINVAL", `Pass an object as the options, not ${quote(options)}.`);
+  const { file, paths = [], categories, codeset = "UTF-8" } = options;
+  expectString(file ?? "", "the option file");
+  expectString(codeset, "the option codeset");
+  expectStrings(paths, "paths");
+  expectStrings(categories ?? [], "categories");
+  const known = categoryNames();
+  const unknown = categories?.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new LocaleError("EINVAL", `Unknown category ${quote(unknown)}. Choose from ${known.join(", ")}.`);
+  return { file, paths, categories, codeset: findCodeset(codeset) };
+}

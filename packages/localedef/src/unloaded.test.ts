@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { compileLocale } from "./index.ts";
+
+test.each([
+  ["LC_TIME", "@loc/time"],
+  ["LC_PAPER", "@loc/gnu"],
+])("%s names its import when it is written out, and needs none to be copied", (category, module) => {
+  expect(() => compileLocale(`\n${category}\nx 1\nEND ${category}`)).toThrow(
+    `Line 2, column 1: ${category} is not loaded. Add: import "${module}";`,
+  );
+  expect(compileLocale(`${category}\ncopy "es_ES"\nEND ${category}`).categories).toEqual({
+    [category]: { copy: "es_ES.UTF-8" },
+  });
+});
