@@ -46,7 +46,7 @@ export class CompiledFile {
     this.bytes = bytes;
     this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.#decode = decode;
-    this.littleEndian = bytes[0] === (magic & 0xff);
+    this.littleEndian = bytes.length >= 4 && this.#view.getUint32(0, true) === magic;
     if (this.wordAt(0) !== magic) this.fail(`it is not ${category} in a format of glibc that loc knows`, 0);
     this.itemCount = this.wordAt(4);
     const name = this.bytesAt(this.offsetOf(codeset));
@@ -112,8 +112,10 @@ export class CompiledFile {
       const bytes = this.bytesAt(offset);
       try {
         texts.push(this.#decode(bytes, this.codeset));
-      } catch {
-        this.fail(`a string cannot be decoded as ${this.codeset}`, offset);
+      } catch (error) {
+        const unknown = error instanceof LocaleError && error.code === "EINVAL";
+        const problem = `loc does not know the codeset ${this.codeset}, so choose another, such as UTF-8`;
+        this.fail(unknown ? problem : `a string cannot be decoded as ${this.codeset}`, offset);
       }
       offset += bytes.length + 1;
     }

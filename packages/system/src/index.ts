@@ -1,0 +1,1 @@
+export { type SystemOptions, useSystemLocales } from "./use-system-locales.ts";

@@ -1,0 +1,35 @@
+import { expectString, LocaleError, quote, registerSource } from "@loc/core";
+import { createSystemSource } from "./system-source.ts";
+
+/** Where {@link useSystemLocales} looks. */
+export interface SystemOptions {
+  /**
+   * All the places to search, in order: folders of locales, or archive files. One that does not exist is skipped.
+   * By default the folders of `LOCPATH`, then `/usr/lib/locale` with its `locale-archive`.
+   */
+  readonly paths?: readonly string[];
+}
+
+const HOST_FOLDER = "/usr/lib/locale";
+
+function checkOptions(options: SystemOptions): void {
+  const valid = typeof options === "object" && options !== null && !Array.isArray(options);
+  if (!valid || !Array.isArray(options.paths ?? [])) {
+    const given = quote(valid ? options.paths : options);
+    throw new LocaleError("EINVAL", `Pass options such as { paths: ["${HOST_FOLDER}"] }, not ${given}.`);
+  }
+  for (const path of options.paths ?? []) expectString(path, "each of the paths");
+}
+
+/**
+ * Puts the locales that glibc compiled on this host, and the definitions of `loc localedef`, ahead of the bundled
+ * ones. Call it before `setlocale`. Files are read at first use. A second call replaces the first, and sees what was
+ * installed since. Where there is no file system, as in a browser, it does nothing.
+ */
+export function useSystemLocales(options: SystemOptions = {}): void {
+  checkOptions(options);
+  const path = globalThis.process?.getBuiltinModule?.("node:path");
+  if (!path) return;
+  const paths = options.paths ?? [...(process.env.LOCPATH ?? "").split(path.delimiter), HOST_FOLDER];
+  registerSource(createSystemSource(paths.filter(Boolean).map((place) => path.resolve(place))));
+}
