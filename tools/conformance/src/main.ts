@@ -1,6 +1,7 @@
-// Compares loc with this machine's glibc:  npm run conformance [-- --seed N] [--record] [SUITE...]
+// Compares loc with this machine's glibc:  npm run conformance [-- --seed N] [--record] [--system] [SUITE...]
 import { parseArgs } from "node:util";
 import { findDifference, loadSuite, SUITE_NAMES } from "./compare.ts";
+import { proveHostData, useHostLocales } from "./private/host-run.ts";
 import { Random } from "./random.ts";
 import { writeRecording } from "./recording.ts";
 import type { Suite } from "./suite.ts";
@@ -8,7 +9,11 @@ import type { Suite } from "./suite.ts";
 const SHOWN_DIFFERENCES = 10;
 
 const { values: options, positionals } = parseArgs({
-  options: { seed: { type: "string", default: "1" }, record: { type: "boolean" } },
+  options: {
+    seed: { type: "string", default: "1" },
+    record: { type: "boolean" },
+    system: { type: "boolean" },
+  },
   allowPositionals: true,
 });
 
@@ -16,19 +21,24 @@ const { values: options, positionals } = parseArgs({
 function run(name: string, suite: Suite): boolean {
   const start = performance.now();
   let [total, wrong] = [0, 0];
+  const locales = new Set<string>();
   for (const entry of suite.cases(new Random(Number(options.seed)))) {
     total++;
+    locales.add(entry[0]);
     const difference = findDifference(suite, entry);
     if (difference && ++wrong <= SHOWN_DIFFERENCES) console.log(`  ${difference}`);
   }
   console.log(
     `${name}: ${total - wrong} of ${total} agree (${((performance.now() - start) / 1000).toFixed(1)} s)`,
   );
-  return total > 0 && wrong === 0;
+  return (!options.system || proveHostData(locales)) && total > 0 && wrong === 0;
 }
 
+if (options.system) useHostLocales();
 for (const name of positionals.length ? positionals : SUITE_NAMES) {
   const suite = await loadSuite(name);
+  // Suites without a recording run a command or bring their own locales, and so would not ask the host's.
+  if (options.system && !positionals.length && !suite.recorded) continue;
   if (!options.record) {
     if (!run(name, suite)) process.exitCode = 1;
   } else if (suite.recorded) console.log(`${name}: recorded ${writeRecording(name, suite)} cases`);
