@@ -122,6 +122,12 @@ test("a .mo is decoded a message at a time, and an invalid message gives one war
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/invalid.mo at byte 82/), expect.anything()]]);
 });
 
+test("an escaped byte is told from half of a surrogate pair, in a string of any length", () => {
+  const tail = "x".repeat(10_000_000);
+  const [text] = read(`msgid "a"\nmsgstr "💡\\303\\244${tail}"`).find(undefined, "a");
+  expect([text.slice(0, 4), text.length]).toEqual(["💡äx", tail.length + 3]);
+});
+
 test("the caller may reuse its buffer", () => {
   const bytes = fixture("shop.mo");
   const catalog = read(bytes);

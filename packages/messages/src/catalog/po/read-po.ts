@@ -8,8 +8,9 @@ import { RAW_BYTE, Scanner } from "./scanner.ts";
 
 const FUZZY = /[\s,!]fuzzy(?![^\s,])/;
 const C_FORMAT = /[\s,!](possible-)?(obj)?c-format(?![^\s,])/;
-// In some charsets the last byte of a character is an ASCII one, which needs no escape.
-const RAW_BYTES = /[\uDC80-\uDCFF][\uDC80-\uDCFF0-~]*/gu;
+// In some charsets the last byte of a character is an ASCII one, which needs no escape. The flag `u` would spare
+// the look-behind, but overflows the engine's stack on a long run.
+const RAW_BYTES = /(?<![\uD800-\uDBFF])[\uDC80-\uDCFF][\uDC80-\uDCFF0-~]*/g;
 
 /** Reads a `.po` file, and keeps what `msgfmt` would. A fault throws with its line. */
 export function readPo(input: string | Uint8Array, file: string): Catalog {
@@ -23,7 +24,7 @@ export function readPo(input: string | Uint8Array, file: string): Catalog {
   function finish(text: string, { flags, offset }: Entry): string {
     const decoded = text.replace(RAW_BYTES, (run) => {
       const { name, decode } = (charset ??= declaredCharset(header, failInHeader));
-      const bytes = Uint8Array.from(run, (unit) => unit.charCodeAt(0) % RAW_BYTE);
+      const bytes = new Uint8Array(run.length).map((_, i) => run.charCodeAt(i) % RAW_BYTE);
       return decode(bytes) ?? scanner.fail(`this entry's escapes are not valid ${name}`, offset, "EILSEQ");
     });
     return C_FORMAT.test(flags) ? expandMacros(decoded) : decoded;
