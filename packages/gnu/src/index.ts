@@ -1,3 +1,6 @@
+// Named here so that the built types keep its declaration of the items.
+import "./register.ts";
+
 export { type AddressData, addressInfo } from "./address.ts";
 export { type IdentificationData, identificationInfo } from "./identification.ts";
 export { type MeasurementData, measurementInfo } from "./measurement.ts";

@@ -137,6 +137,13 @@ describe("compiled locales", () => {
     ]);
   });
 
+  test("a locale with the empty name does not spoil its archive", () => {
+    const bytes = Buffer.from(ARCHIVE);
+    bytes[bytes.indexOf("shop_DE\0")] = 0;
+    useSystemLocales({ paths: [write("archive", bytes)] });
+    expect([gnu.paperInfo("shop").width, availableLocales().includes("")]).toEqual([80, false]);
+  });
+
   test("links to one file share its values", () => {
     useSystemLocales({ paths: [write("archive", ARCHIVE)] });
     const { data } = findCategory("LC_COLLATE");

@@ -1,7 +1,7 @@
 // Compares loc with this machine's glibc:  npm run conformance [-- --seed N] [--record] [--system] [SUITE...]
 import { parseArgs } from "node:util";
 import { findDifference, loadSuite, SUITE_NAMES } from "./compare.ts";
-import { proveHostData, useHostLocales } from "./private/host-run.ts";
+import { asksHostLocales, proveHostData, useHostLocales } from "./private/host-run.ts";
 import { Random } from "./random.ts";
 import { writeRecording } from "./recording.ts";
 import type { Suite } from "./suite.ts";
@@ -19,6 +19,7 @@ const { values: options, positionals } = parseArgs({
 
 /** Prints a suite's first differences and its score. True if it had cases and all agree. */
 function run(name: string, suite: Suite): boolean {
+  if (options.system) useHostLocales();
   const start = performance.now();
   let [total, wrong] = [0, 0];
   const locales = new Set<string>();
@@ -34,11 +35,9 @@ function run(name: string, suite: Suite): boolean {
   return (!options.system || proveHostData(locales)) && total > 0 && wrong === 0;
 }
 
-if (options.system) useHostLocales();
 for (const name of positionals.length ? positionals : SUITE_NAMES) {
   const suite = await loadSuite(name);
-  // Suites without a recording run a command or bring their own locales, and so would not ask the host's.
-  if (options.system && !positionals.length && !suite.recorded) continue;
+  if (options.system && !positionals.length && !asksHostLocales(name)) continue;
   if (!options.record) {
     if (!run(name, suite)) process.exitCode = 1;
   } else if (suite.recorded) console.log(`${name}: recorded ${writeRecording(name, suite)} cases`);

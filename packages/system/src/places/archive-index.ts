@@ -58,9 +58,10 @@ export function readArchiveIndex(file: OpenFile): ArchiveIndex {
     // The slot of a deleted locale keeps its name.
     if (!record) continue;
     const length = start < 0 ? -1 : names.subarray(start, start + LONGEST_NAME + 1).indexOf(0);
-    if (length < 1) throw damaged(file.path, slotsStart + slot, "a locale has no name");
+    if (length < 0) throw damaged(file.path, slotsStart + slot, "a name lies outside the table of names");
     const name = new TextDecoder().decode(names.subarray(start, start + length));
-    locales.set(folderSpelling(name), { name, record });
+    // localedef gives the empty name to a folder that is added with a slash at its end.
+    if (name) locales.set(folderSpelling(name), { name, record });
   }
   return { identity: file.identity, littleEndian, locales };
 }

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type CategoryName, registerSource } from "@loc/core";
@@ -25,29 +25,42 @@ export function dropSystemSource(): void {
   registerSource({ name: "system", names: () => [], find: () => undefined })();
 }
 
-/** Compiles a source's keyword categories with glibc, in UTF-8. */
-export function glibcLocaledef(source: string, categories: readonly CategoryName[]): Compiled {
+/**
+ * One shell runs them all, since a large process is slow to start another. A status over 4 is no verdict on a source,
+ * unless an error came first: localedef crashes after it has refused some eras.
+ */
+const COMPILE_ALL = `for name; do
+  localedef -c -f ./$name.map -i ./$name.src ./$name 2> $name.log
+  [ $? -le 4 ] || grep -q error $name.log || exit
+done`;
+
+function charmapFor(source: string): string {
+  const named = Array.from(source.matchAll(/<U([\dA-F]{4})>/gi), ([, hex]) =>
+    String.fromCharCode(parseInt(hex!, 16)),
+  );
+  return smallCharmap("UTF-8", [...(source.includes("copy") ? COPIED_CHARACTERS : []), ...source, ...named]);
+}
+
+/** Compiles sources with glibc, in UTF-8, and reads some of their keyword categories. */
+export function glibcLocaledef(sources: readonly string[], categories: readonly CategoryName[]): Compiled[] {
   const cwd = mkdtempSync(join(tmpdir(), "loc-localedef-"));
+  const names = sources.map((_, i) => `compiled${i}`);
   try {
-    const named = Array.from(source.matchAll(/<U([\dA-F]{4})>/gi), ([, hex]) =>
-      String.fromCharCode(parseInt(hex!, 16)),
-    );
-    writeFileSync(
-      join(cwd, "charmap"),
-      smallCharmap("UTF-8", [
-        ...new Set([...(source.includes("copy") ? COPIED_CHARACTERS : []), ...source, ...named]),
-      ]),
-    );
-    const options = { cwd, input: source, encoding: "utf8", env: { PATH: process.env.PATH } } as const;
-    const { stderr, error } = spawnSync("localedef", ["-c", "-f", "./charmap", "./compiled"], options);
-    if (error) throw error;
-    const errors = stderr.split("\n").filter((line) => line && !line.startsWith("[warning]"));
-    if (errors.length) return { errors, values: {} };
+    sources.forEach((source, i) => {
+      writeFileSync(join(cwd, `${names[i]}.src`), source);
+      writeFileSync(join(cwd, `${names[i]}.map`), charmapFor(source));
+    });
+    execFileSync("sh", ["-c", COMPILE_ALL, "sh", ...names], { cwd, env: { PATH: process.env.PATH } });
     useSystemLocales({ paths: [cwd] });
-    return {
-      errors,
-      values: Object.fromEntries(categories.map((name) => [name, keywordValues(name, "compiled")])),
-    };
+    return names.map((name) => {
+      const log = readFileSync(join(cwd, `${name}.log`), "utf8").split("\n");
+      const errors = log.filter((line) => line && !line.startsWith("[warning]"));
+      const read = errors.length ? [] : categories;
+      return {
+        errors,
+        values: Object.fromEntries(read.map((category) => [category, keywordValues(category, name)])),
+      };
+    });
   } finally {
     dropSystemSource();
     rmSync(cwd, { recursive: true });

@@ -1,12 +1,21 @@
 import { categoryNames, findCategory, localeOrigin } from "@loc/core";
 import { supportedLocales } from "@loc/glibc";
 import { useSystemLocales } from "@loc/system";
+import { readRecording } from "../recording.ts";
 
 const HOST_FOLDER = "/usr/lib/locale";
 
 /** Makes the suites' questions go to the files of `locales-all`. */
 export function useHostLocales(): void {
   useSystemLocales({ paths: [HOST_FOLDER] });
+}
+
+/**
+ * Whether a suite is worth running again over the host's files: its recording shows that it asks the library about
+ * many locales. The others run a command, bring their own locales, or test what no locale changes.
+ */
+export function asksHostLocales(suite: string): boolean {
+  return suite === "names" || new Set(readRecording(suite).map(([locale]) => locale)).size > 2;
 }
 
 /**

@@ -9,10 +9,9 @@ import type { Suite } from "../suite.ts";
 export default {
   *cases() {
     for (const category of KEYWORD_CATEGORIES) {
-      for (const source of sourceVariations(category)) {
-        const { errors, values } = glibcLocaledef(source, [category]);
-        yield ["C", [category, source], errors.length ? { error: "EINVAL" } : values[category]];
-      }
+      const sources = [...sourceVariations(category)];
+      for (const [i, { errors, values }] of glibcLocaledef(sources, [category]).entries())
+        yield ["C", [category, sources[i]!], errors.length ? { error: "EINVAL" } : values[category]];
     }
   },
   ask(_, category, source) {

@@ -26,7 +26,7 @@ export default {
       if (!categories.length) continue;
       const own = supported.filter((locale) => locale.name.replace(/\.[^@]*/, "") === name);
       const bundled = own.find(({ codeset }) => codeset === "UTF-8")?.name;
-      const compiled = bundled ? undefined : glibcLocaledef(text.replace(RULES, ""), categories);
+      const compiled = bundled ? undefined : glibcLocaledef([text.replace(RULES, "")], categories)[0];
       if (compiled?.errors.length) throw new Error(`glibc refuses ${name}: ${compiled.errors.join("\n")}`);
       for (const category of categories) {
         const values = compiled?.values[category] ?? keywordValues(category, bundled!);
