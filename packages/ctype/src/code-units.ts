@@ -1,8 +1,19 @@
 /** Engines limit how many arguments a call may have. */
 const MOST_ARGUMENTS = 8192;
 
+/** From this length on, a `Buffer` makes a string faster than `fromCharCode` does. */
+const LONG = 48;
+
+/** Node's `Buffer`, where it exists and reads a `Uint16Array` in the right byte order. */
+const NodeBuffer = /* @__PURE__ */ (() =>
+  new Uint8Array(Uint16Array.of(1).buffer)[0]
+    ? (globalThis as { Buffer?: typeof Buffer }).Buffer
+    : undefined)();
+
 /** The string of the first `length` UTF-16 code units. */
 export function unitsToString(units: Uint16Array, length: number): string {
+  if (NodeBuffer && length >= LONG)
+    return NodeBuffer.from(units.buffer, units.byteOffset, 2 * length).toString("utf16le");
   let text = "";
   for (let start = 0; start < length; start += MOST_ARGUMENTS) {
     const part = units.subarray(start, Math.min(start + MOST_ARGUMENTS, length));

@@ -18,11 +18,13 @@ export function wcwidth(character: Character, locale?: LocaleLike): number {
 export function wcswidth(text: string, locale?: LocaleLike): number {
   expectString(text, "the text");
   const widths = widthsOf(locale);
+  const { table } = widths;
   let sum = 0;
   for (let at = 0; at < text.length; at++) {
-    let point = text.charCodeAt(at);
-    if (point >= 0xd800 && (point = text.codePointAt(at)!) > 0xffff) at++;
-    const width = look(widths, point);
+    const unit = text.charCodeAt(at);
+    const point = unit < 0xd800 ? unit : text.codePointAt(at)!;
+    const width = point > 0xffff ? look(widths, point) : table[unit]!;
+    if (point > 0xffff) at++;
     if (width < 0) return -1;
     sum += width;
   }

@@ -44,6 +44,7 @@ export class TableEncoder {
   encode(text: string): Uint8Array | number {
     const bytes = new Uint8Array(text.length * this.#longest);
     const hasPairs = this.#pairs.size > 0;
+    const codes = this.#codes;
     let length = 0;
     for (let at = 0; at < text.length; at++) {
       const unit = text.charCodeAt(at);
@@ -51,7 +52,14 @@ export class TableEncoder {
         bytes[length++] = unit;
         continue;
       }
-      const point = unit < 0xd800 ? unit : text.codePointAt(at)!;
+      // Nearly every character is one code unit with a code of one or two bytes.
+      const short = unit < codes.length && !(hasPairs && unit < END_OF_PAIR_STARTS) ? codes[unit]! : 0;
+      if (short > 0 && short <= 0xffff) {
+        if (short > 0xff) bytes[length++] = short >> 8;
+        bytes[length++] = short;
+        continue;
+      }
+      const point = text.codePointAt(at)!;
       const pair = hasPairs && point < END_OF_PAIR_STARTS && this.#pairs.get(text.slice(at, at + 2));
       const code = pair || this.#codeOf(point);
       if (code === 0 && !isTag(point)) return at;

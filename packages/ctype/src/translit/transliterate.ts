@@ -1,5 +1,6 @@
 import type { LocaleLike } from "@loc/core";
-import { type Repertoire, substitute } from "./substitute.ts";
+import type { Repertoire } from "./speller.ts";
+import { substitute } from "./substitute.ts";
 
 const ASCII: Repertoire = { name: "ASCII", has: (point) => point < 0x80 };
 

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { iswalpha, mbstowcs, toUpper } from "./bare.ts";
+
+test("locales arrive with their modules, in any order of imports", async () => {
+  expect(iswalpha("ä", "C")).toBe(false);
+  expect(() => toUpper("i", "tr_TR.UTF-8")).toThrow('import "@loc/ctype/locales/tr_TR";');
+
+  await import("./generated/locales/tr_TR.ts");
+  expect([toUpper("i", "tr_TR.UTF-8"), toUpper("i", "tr_TR")]).toEqual(["İ", "İ"]);
+  expect(() => toUpper("i", "de_DE@euro")).toThrow('import "@loc/ctype/locales/de_DE@euro";');
+
+  await import("./index.ts");
+  await import("./generated/locales/de_DE.ts");
+  expect([toUpper("i", "de_DE@euro"), toUpper("i", "tr_TR")]).toEqual(["I", "İ"]);
+});
+
+test("only multibyte codesets need a module", async () => {
+  const bytes = Uint8Array.of(0xc6, 0xfc);
+  expect(mbstowcs(bytes, "ru_RU.KOI8-R")).toBe("фЭ");
+  expect(() => mbstowcs(bytes, "ja_JP.EUC-JP")).toThrow('import "@loc/ctype/codesets/EUC-JP";');
+  await import("./generated/codesets/EUC-JP.ts");
+  expect(mbstowcs(bytes, "ja_JP.EUC-JP")).toBe("日");
+});

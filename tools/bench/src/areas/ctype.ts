@@ -1,0 +1,116 @@
+import { readFileSync } from "node:fs";
+import { LC_ALL, setlocale } from "@loc/core";
+import { iswalpha, mbstowcs, toUpper, transliterate, wcstombs, wcswidth } from "@loc/ctype";
+import type { Area, Race } from "../area.ts";
+import { glibc, js, nodeProcess, read } from "../timers.ts";
+
+const LOCALE = "de_DE.UTF-8";
+const TEXT_LENGTH = 500_000;
+
+const GERMAN = "Zwölf Boxkämpfer jagen Viktor quer über den großen Sylter Deich. ";
+const RUSSIAN = "Съешь же ещё этих мягких французских булок, да выпей чаю. ";
+const JAPANESE = "色は匂へど散りぬるを、我が世誰ぞ常ならむ。2026年12月 ";
+const CHINESE = "天地玄黄，宇宙洪荒。日月盈昃，辰宿列张。2026年12月 ";
+
+/** Each locale with a text in its codeset, and the name of the nearest encoding that `TextDecoder` has. */
+const CONVERSIONS = [
+  [LOCALE, GERMAN, "utf-8"],
+  ["ru_RU.KOI8-R", RUSSIAN, "koi8-r"],
+  ["ja_JP.EUC-JP", JAPANESE, "euc-jp"],
+  ["zh_CN.GB18030", CHINESE, "gb18030"],
+] as const;
+
+/** Every third word of Debian's `wngerman`. */
+function germanWords(): string[] {
+  const words = readFileSync("/usr/share/dict/ngerman", "utf8").trimEnd().split("\n");
+  // As if read from a file of just these.
+  return words
+    .filter((_, i) => i % 3 === 0)
+    .join("\n")
+    .split("\n");
+}
+
+function* characterRaces(): Generator<Race> {
+  const words = germanWords();
+  const points = Int32Array.from(words.join(""), (character) => character.codePointAt(0)!);
+  setlocale(LC_ALL, LOCALE);
+  yield {
+    title: `iswalpha of a character in ${LOCALE}`,
+    operations: points.length,
+    loc: js(() => {
+      let letters = 0;
+      for (let i = 0; i < points.length; i++) if (iswalpha(points[i]!)) letters++;
+      return letters;
+    }),
+    peers: { glibc: glibc("ctype", [LOCALE, "iswalpha"], words) },
+  };
+  yield {
+    title: "toUpper of a German word",
+    operations: words.length,
+    loc: js(() => words.reduce((sum, word) => sum + read(toUpper(word)), 0)),
+    peers: {
+      "glibc's towupper": glibc("ctype", [LOCALE, "towupper"], words),
+      toLocaleUpperCase: js(() => words.reduce((sum, word) => sum + read(word.toLocaleUpperCase("de")), 0)),
+    },
+  };
+  yield {
+    title: "wcswidth of a German word",
+    operations: words.length,
+    loc: js(() => words.reduce((sum, word) => sum + wcswidth(word), 0)),
+    peers: { glibc: glibc("ctype", [LOCALE, "wcswidth"], words) },
+  };
+  yield {
+    title: "transliterate of a German word",
+    operations: words.length,
+    loc: js(() => words.reduce((sum, word) => sum + read(transliterate(word)), 0)),
+    peers: { "glibc's iconv": glibc("ctype", [LOCALE, "translit"], words) },
+  };
+  setlocale(LC_ALL, "C");
+}
+
+function* conversionRaces(): Generator<Race> {
+  for (const [locale, sentence, label] of CONVERSIONS) {
+    const bytes = wcstombs("".padEnd(TEXT_LENGTH, sentence), locale);
+    const text = mbstowcs(bytes, locale);
+    const decoder = new TextDecoder(label);
+    yield {
+      title: `mbstowcs in ${locale}, for each character of a long text`,
+      operations: TEXT_LENGTH,
+      loc: js(() => read(mbstowcs(bytes, locale))),
+      peers: {
+        glibc: glibc("ctype", [locale, "mbstowcs"], [text]),
+        TextDecoder: js(() => read(decoder.decode(bytes))),
+      },
+    };
+    yield {
+      title: `wcstombs in ${locale}, for each character of a long text`,
+      operations: TEXT_LENGTH,
+      loc: js(() => wcstombs(text, locale).length),
+      peers: { glibc: glibc("ctype", [locale, "wcstombs"], [text]) },
+    };
+  }
+}
+
+const importing = (name: string): Race["loc"] =>
+  nodeProcess("--input-type=module", "--eval", `import "${name}";`);
+
+export default {
+  *races(): Generator<Race> {
+    yield* characterRaces();
+    yield* conversionRaces();
+    for (const name of ["@loc/ctype", "@loc/ctype/codesets"])
+      yield {
+        title: `Starting Node and importing ${name}`,
+        operations: 1,
+        loc: importing(name),
+        peers: { "@loc/core alone": importing("@loc/core") },
+      };
+  },
+  bundles: {
+    "ctype, classes in de_DE": `import "@loc/ctype/locales/de_DE"; export { iswalpha } from "@loc/ctype/bare";`,
+    "ctype, everything in de_DE": `import "@loc/ctype/locales/de_DE"; export * from "@loc/ctype/bare";`,
+    "ctype, all locales, without conversion (so no CJK codeset)": `export { iswalpha, iswctype, toUpper, wcswidth, transliterate } from "@loc/ctype";`,
+    "ctype, all locales and codesets": `export * from "@loc/ctype";`,
+    "ctype, the codesets alone": `export * from "@loc/ctype/codesets";`,
+  },
+} satisfies Area;
