@@ -18,7 +18,7 @@ export const CODESET_ALIASES: readonly string[] = [
   " iso88598 isoir138 hebrew csisolatinhebrew osf00010008 ibm916 cp916 ",
   " eucjp cseucpkdfmtjapanese osf00030010 ujis ",
   " rk1048 strk10482002 ",
-  " euckr cseuckr osf0004000 ",
+  " euckr cseuckr osf0004000a ",
   " iso88599 isoir148 latin5 l5 csisolatin5 osf00010009 ibm920 cp920 ts5881 ecma128 ",
   " iso885910 isoir157 latin6 l6 csisolatin6 osf0001000a ",
   " iso885913 isoir179 latin7 l7 baltic ",
@@ -28,8 +28,8 @@ export const CODESET_ALIASES: readonly string[] = [
   " tis620 tis6200 isoir166 ",
   " cp1255 mshebr windows1255 ",
   " gbk gb13000 cp936 ms936 windows936 ",
-  " gb2312 euccn cngb ",
-  " euctw osf0005000 ",
+  " gb2312 euccn csgb2312 cngb ",
+  " euctw osf0005000a ",
   " big5 bigfive cnbig5 cp950 "
 ];
 

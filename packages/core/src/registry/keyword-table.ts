@@ -3,7 +3,7 @@ import type { DataProvider } from "./bundled-source.ts";
 /** A category's values in all bundled locales, with equal ones stored once. */
 export interface KeywordTable {
   readonly keywords: readonly string[];
-  /** Each is a JSON array with a value for each keyword. */
+  /** Each lists the keywords' values as JSON. One that is short ends with the number of a row that has the rest. */
   readonly rows: readonly string[];
   /** The row of each slot, between commas: nothing for the first unused row, `=` for the slot before's, or a number. */
   readonly index: string;
@@ -29,10 +29,12 @@ export function tableProvider<Data extends object>({
 }: KeywordTable): DataProvider<Data> {
   const decoded: Data[] = [];
   let rowOfSlot: number[] | undefined;
-  const decode = (row: number): Data => {
-    const values = JSON.parse(rows[row]!) as unknown[];
-    return freezeValues(Object.fromEntries(keywords.map((keyword, i) => [keyword, values[i]])) as Data);
+  const valuesOf = (row: number): unknown[] => {
+    const values = JSON.parse(`[${rows[row]}]`) as unknown[];
+    return values.length < keywords.length ? Object.assign(valuesOf(values.pop() as number), values) : values;
   };
+  const decode = (row: number): Data =>
+    freezeValues(Object.fromEntries(valuesOf(row).map((value, i) => [keywords[i], value])) as Data);
   return ({ slot }) => {
     const row = (rowOfSlot ??= unpackIndex(index))[slot];
     return row === undefined ? undefined : (decoded[row] ??= decode(row));

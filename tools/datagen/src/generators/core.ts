@@ -22,7 +22,7 @@ function codesetAliases(codesets: readonly string[]): string[] {
   aliases.push(["ISO-IR-193", "UTF-8"], ["OSF05010001", "UTF-8"]);
   const normalize = (name: string): string =>
     name
-      .replace(/[^A-Z\d]/g, "")
+      .replace(/[^A-Z\d]/gi, "")
       .replace(/^\d+$/, "ISO$&")
       .toLowerCase();
   return codesets.flatMap((codeset) => {
