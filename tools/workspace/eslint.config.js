@@ -8,7 +8,7 @@ const CATEGORIES = ["numeric", "monetary", "time", "messages", "collate", "ctype
 /** What each library package may import besides its own files. The CLI may import anything. */
 const MAY_IMPORT = {
   ...Object.fromEntries([...CATEGORIES, "localedef"].map((name) => [name, ["core"]])),
-  core: [],
+  core: ["core"],
   strfmon: ["core", "numeric", "monetary"],
   system: ["core", "ctype"],
 };
@@ -24,7 +24,7 @@ const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
           {
             regex: `^(?!\\.|node:|@loc/(${allowed.join("|")})(/|$))`,
             allowTypeImports: name === "system",
-            message: `@loc/${name} may import ${allowed.join(", ") || "nothing"}.`,
+            message: `@loc/${name} may import only ${allowed.join(", ")}.`,
           },
           {
             regex: "^node:",

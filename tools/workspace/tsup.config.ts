@@ -6,7 +6,7 @@ export const BUILD_SETTINGS: Options = {
   format: "esm",
   target: "es2022",
   platform: "neutral",
-  external: [/^node:/],
+  external: [/^node:/, /^@loc\//],
   removeNodeProtocol: false,
   splitting: true,
   silent: true,

@@ -35,6 +35,11 @@ export function quote(value: unknown): string {
   return Object(value) === value ? `a value of type ${typeof value}` : String(value).slice(0, 60);
 }
 
+/** The `EINVAL` error for a fault at an offset of a format, or of a text that is being parsed. */
+export function errorAt(text: string, offset: number, problem: string): LocaleError {
+  return new LocaleError("EINVAL", `At offset ${offset} of ${quote(text)}: ${problem}.`, { offset });
+}
+
 /** Throws `EINVAL` unless `value` is a string. `what` names the argument, as in "the format". */
 export function expectString(value: unknown, what: string): asserts value is string {
   if (typeof value !== "string")

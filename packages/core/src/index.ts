@@ -12,8 +12,7 @@ export { defineLocale, type LocaleDefinition } from "./registry/define-locale.ts
 export { availableLocales } from "./registry/sources.ts";
 
 // For categories, sources and tools.
-export { decodeText, type DecodeTextOptions } from "./decode-text.ts";
-export { expectString, quote } from "./error.ts";
+export { errorAt, expectString, quote } from "./error.ts";
 export { MAX_DEPTH, MAX_FILE_SIZE, MAX_WIDTH } from "./limits.ts";
 export { perLocale } from "./locale/current-locale.ts";
 export { decidingVariable } from "./locale/environment.ts";

@@ -1,4 +1,4 @@
-import { CHAR_MAX, type Locale, localeconv, quote } from "@loc/core";
+import { CHAR_MAX, errorAt, type Locale, localeconv, quote } from "@loc/core";
 import { type MoneyLayout, moneyLayout } from "@loc/monetary";
 import { type Amount, groupDigits, printDigits, signOf, tunePrinter } from "@loc/numeric";
 import { digitStyle } from "./digit-style.ts";
@@ -10,7 +10,7 @@ import {
   measureOf,
   type Padding,
 } from "./padding.ts";
-import { type Conversion, formatError, parseFormat } from "./parse-format.ts";
+import { type Conversion, parseFormat } from "./parse-format.ts";
 
 const DEFAULT_PLACES = 2;
 
@@ -67,7 +67,7 @@ export function compileFormat(
   const printers = conversions.map((conversion) => compileConversion(conversion, locale, padding));
   const refuse = (amounts: readonly Amount[], i: number): never => {
     const wanted = `must be a finite number, a bigint or a string such as "-1234.5", not ${quote(amounts[i])}`;
-    throw formatError(
+    throw errorAt(
       format,
       conversions[i]!.offset,
       `amount ${i + 1} ${i < amounts.length ? wanted : "is missing"}`,

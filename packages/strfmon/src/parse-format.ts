@@ -1,4 +1,4 @@
-import { LocaleError, MAX_WIDTH, quote } from "@loc/core";
+import { errorAt, MAX_WIDTH } from "@loc/core";
 
 /** One conversion of a format, such as `%=*11#5.2n`. */
 export interface Conversion {
@@ -26,13 +26,6 @@ export interface Conversion {
 const FLAG = /=(.)|[-^+(!]/suy;
 const AFTER_FLAGS = /(\d*)(?:#(\d*))?(?:\.(\d*))?L?(.?)/suy;
 
-/** The error for a format that cannot be carried out. */
-export function formatError(format: string, offset: number, problem: string): LocaleError {
-  return new LocaleError("EINVAL", `At offset ${offset} of the format ${quote(format)}: ${problem}.`, {
-    offset,
-  });
-}
-
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(text);
@@ -40,7 +33,7 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 
 function parseConversion(format: string, offset: number): [Conversion, end: number] {
   const fail = (problem: string): never => {
-    throw formatError(format, offset, problem);
+    throw errorAt(format, offset, problem);
   };
   let [fill, flags, end] = [" ", "", offset + 1];
   for (let flag; (flag = matchAt(FLAG, format, end)); end += flag[0].length) {

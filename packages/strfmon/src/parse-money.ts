@@ -1,4 +1,4 @@
-import { expectString, LocaleError, localeconv, type LocaleLike, perLocale, quote } from "@loc/core";
+import { errorAt, expectString, localeconv, type LocaleLike, perLocale, quote } from "@loc/core";
 import { readDigits } from "@loc/numeric";
 import { digitStyle } from "./digit-style.ts";
 
@@ -56,9 +56,7 @@ export function parseMoney(text: string, locale?: LocaleLike): string {
     const problem =
       offset < text.length ? `${quote(text.slice(offset))} is no part of an amount here` : 'expected ")"';
     const advice = `The decimal point is ${quote(style.decimal_point)}, and the symbol ${quote(localeconv(locale).currency_symbol)}`;
-    throw new LocaleError("EINVAL", `At offset ${offset} of ${quote(text)}: ${problem}. ${advice}.`, {
-      offset,
-    });
+    throw errorAt(text, offset, `${problem}. ${advice}`);
   }
   return ((seen.has("minus") || seen.has("open")) && /[1-9]/.test(decimal) ? "-" : "") + decimal;
 }

@@ -1,4 +1,5 @@
-import { decodeText, quote } from "@loc/core";
+import { quote } from "@loc/core";
+import { decodeText } from "@loc/core/text";
 import { signOf } from "@loc/numeric";
 import { createMoneyFormatter } from "@loc/strfmon";
 import { defineCommand } from "../define-command.ts";

@@ -1,4 +1,5 @@
-import { decodeText, LocaleError, type LocaleErrorCode } from "@loc/core";
+import { LocaleError, type LocaleErrorCode } from "@loc/core";
+import { decodeText } from "@loc/core/text";
 
 /** The text of a locale source, which can say where an offset lies. */
 export class SourceText {

@@ -1,6 +1,6 @@
-import { expectString, LocaleError, type LocaleLike, quote } from "@loc/core";
+import { errorAt, expectString, LocaleError, type LocaleLike, quote } from "@loc/core";
 import { numeric } from "../category.ts";
-import { parseError, readDigits } from "./read-digits.ts";
+import { readDigits } from "./read-digits.ts";
 
 /**
  * Reads a whole text as a number, grouped or not. Any space or apostrophe stands for the locale's own, and U+2212
@@ -20,7 +20,7 @@ export function parseNumber(text: string, locale?: LocaleLike): number {
     const what = /[.,'’]/.test(character)
       ? `the separator ${quote(character)} is misplaced`
       : `${quote(character)} is no part of a number`;
-    throw parseError(text, stray, `${what}. The decimal point here is ${quote(style.decimal_point)}`);
+    throw errorAt(text, stray, `${what}. The decimal point here is ${quote(style.decimal_point)}`);
   }
   const size = Number(decimal + exponent.replace("−", "-"));
   if (size === Infinity) throw new LocaleError("ERANGE", `${quote(text)} is too large for a number.`);

@@ -1,4 +1,4 @@
-import { LocaleError, quote } from "@loc/core";
+import { errorAt, quote } from "@loc/core";
 import type { NumericData } from "../category.ts";
 import { groupSize } from "../group-digits.ts";
 
@@ -12,11 +12,6 @@ export interface DigitsRead {
 
 /** Keyboards lack most locales' separators, so any member of such a family stands for the others. */
 const FAMILIES = [/\p{Zs}/u, /['`´‘’ʼ′]/];
-
-/** The error for text that is not what a parser expects at an offset. */
-export function parseError(text: string, offset: number, problem: string): LocaleError {
-  return new LocaleError("EINVAL", `At offset ${offset} of ${quote(text)}: ${problem}.`, { offset });
-}
 
 function skipDigits(text: string, start: number): number {
   let end = start;
@@ -57,13 +52,13 @@ export function readDigits(text: string, start: number, style: NumericData): Dig
   const misplaced = separators[findMisplaced(groups, style.grouping)];
   if (misplaced !== undefined) {
     const problem = `the separator ${quote(text[misplaced])} is misplaced. The decimal point here is ${quote(point)}`;
-    throw parseError(text, misplaced, problem);
+    throw errorAt(text, misplaced, problem);
   }
 
   const whole = groups.join("");
   let fraction = "";
   if (text.startsWith(point, end))
     fraction = text.slice(end + point.length, (end = skipDigits(text, end + point.length)));
-  if (!whole && !fraction) throw parseError(text, start, "expected a digit");
+  if (!whole && !fraction) throw errorAt(text, start, "expected a digit");
   return { decimal: (whole.replace(/^0+/, "") || "0") + (fraction && `.${fraction}`), end };
 }

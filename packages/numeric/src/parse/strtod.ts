@@ -33,10 +33,7 @@ function fromHexadecimal(digits: string, power: number): number {
   const twiceRest = BigInt.asUintN(dropped, integer) * 2n;
   const unit = 1n << BigInt(dropped);
   const rounded = twiceRest > unit || (twiceRest === unit && kept & 1n) ? kept + 1n : kept;
-  const scale = Number(1n << BigInt(Math.abs(power + dropped) >> 1));
-  const odd = (power + dropped) % 2 ? 2 : 1;
-  // The power is applied in steps, since it may be out of a double's range by itself.
-  return power + dropped < 0 ? Number(rounded) / odd / scale / scale : Number(rounded) * odd * scale * scale;
+  return Number(rounded) * 2 ** (power + dropped);
 }
 
 /**

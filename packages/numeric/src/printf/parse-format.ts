@@ -1,4 +1,4 @@
-import { LocaleError, MAX_WIDTH, quote } from "@loc/core";
+import { errorAt, MAX_WIDTH, quote } from "@loc/core";
 
 /** A width or precision that comes from an argument: `*` or `*2$`. */
 export interface Star {
@@ -37,13 +37,6 @@ export interface Flags {
 const CONVERSION =
   /%(?:([1-9]\d*)\$)?([-+ 0#'I]*)(\*(?:[1-9]\d*\$)?|\d*)(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLqjzZt]?)(.?)/gsu;
 
-/** The error for a conversion that cannot be carried out. */
-export function formatError(format: string, offset: number, problem: string): LocaleError {
-  return new LocaleError("EINVAL", `At offset ${offset} of the format ${quote(format)}: ${problem}.`, {
-    offset,
-  });
-}
-
 function readFlags(flags: string): Flags {
   const has = (flag: string): boolean => flags.includes(flag);
   const plus = has("+") ? "+" : has(" ") ? " " : "";
@@ -59,7 +52,7 @@ export function parseFormat(format: string): (string | Conversion)[] {
     const [text, position, flags = "", width = "", precision, length = "", letter = ""] = match;
     const offset = match.index;
     const fail = (problem: string): never => {
-      throw formatError(format, offset, problem);
+      throw errorAt(format, offset, problem);
     };
     const takeArgument = (number = ""): number => {
       if ((numbered ??= number !== "") !== (number !== "")) fail("number all arguments, as in %1$s, or none");

@@ -1,5 +1,6 @@
 import {
   currentLocale,
+  errorAt,
   expectString,
   LocaleError,
   type LocaleLike,
@@ -10,7 +11,7 @@ import {
 } from "@loc/core";
 import { numberStyle } from "../number-style.ts";
 import type { Field, Printer } from "./field.ts";
-import { type Conversion, formatError, parseFormat, type Star } from "./parse-format.ts";
+import { type Conversion, parseFormat, type Star } from "./parse-format.ts";
 import { printFloat } from "./print-float.ts";
 import { printInteger } from "./print-integer.ts";
 import { printCharacter, printString } from "./print-text.ts";
@@ -31,7 +32,7 @@ function compileConversion(format: string, conversion: Conversion): Step {
   const [, print, takes] = KINDS.find(([letters]) => letters.includes(letter))!;
   const refuse = (args: readonly unknown[], index: number, wanted: string): never => {
     const problem = index < args.length ? `must be ${wanted}, not ${quote(args[index])}` : "is missing";
-    throw formatError(format, offset, `argument ${index + 1} ${problem}`);
+    throw errorAt(format, offset, `argument ${index + 1} ${problem}`);
   };
   const sizeOf = (size: number | Star, args: readonly unknown[]): number => {
     if (typeof size === "number") return size;

@@ -1,4 +1,5 @@
-import { decodeText, LocaleError, readDefinition, type SourceLocale } from "@loc/core";
+import { LocaleError, readDefinition, type SourceLocale } from "@loc/core";
+import { decodeText } from "@loc/core/text";
 import { withFile } from "../files.ts";
 
 /** Many times the size of a locale with every keyword. */

@@ -1,4 +1,5 @@
-import { decodeText, LocaleError } from "@loc/core";
+import { LocaleError } from "@loc/core";
+import { decodeText } from "@loc/core/text";
 import { asLatin1, decodeUtf8 } from "../../charset.ts";
 import { declaredCharset } from "../declared-charset.ts";
 

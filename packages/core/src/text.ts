@@ -1,5 +1,5 @@
-import { LocaleError, quote } from "./error.ts";
-import { MAX_FILE_SIZE } from "./limits.ts";
+// `@loc/core/text` is for the packages that read files. It is an entry of its own so that others do not load it.
+import { LocaleError, MAX_FILE_SIZE, quote } from "@loc/core";
 
 /** How {@link decodeText} reads a file. */
 export interface DecodeTextOptions {

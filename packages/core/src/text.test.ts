@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { decodeText } from "./decode-text.ts";
+import { decodeText } from "./text.ts";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");
 
