@@ -50,7 +50,8 @@ function compileConversion(
 
   const print = (amount: Amount, { prefix, suffix }: MoneyLayout): string => {
     const digits = printDigits(amount, style, places);
-    const text = prefix + fill.repeat(Math.max(digitsWidth - countCodePoints(digits), 0)) + digits + suffix;
+    const filling = digitsWidth ? fill.repeat(Math.max(digitsWidth - countCodePoints(digits), 0)) : "";
+    const text = prefix + filling + digits + suffix;
     const spaces = width ? " ".repeat(Math.max(width - measure(text), 0)) : "";
     return left ? text + spaces : spaces + text;
   };
@@ -73,12 +74,11 @@ export function compileFormat(
       `amount ${i + 1} ${i < amounts.length ? wanted : "is missing"}`,
     );
   };
-  return (amounts) => {
-    let text = texts[0]!;
-    for (let i = 0; i < printers.length; i++) {
-      const sign = signOf(amounts[i]) ?? refuse(amounts, i);
-      text += printers[i]![sign < 0 ? 1 : 0]!(amounts[i]!) + texts[i + 1]!;
-    }
-    return text;
+  const printOne = (amounts: readonly Amount[], i: number): string => {
+    const amount = amounts[i]!;
+    const sign = signOf(amount) ?? refuse(amounts, i);
+    return printers[i]![sign < 0 ? 1 : 0]!(amount);
   };
+  if (printers.length === 1 && !texts.join("")) return (amounts) => printOne(amounts, 0);
+  return (amounts) => texts.reduce((result, text, i) => result + printOne(amounts, i - 1) + text);
 }

@@ -73,10 +73,15 @@ function instantOfObject(time: Partial<TemporalTime & Tm> | null, timeZone: stri
   return instantAt(milliseconds, findZone(timeZone ?? time.timeZoneId), rest);
 }
 
+/** The epoch milliseconds of a number or a `Date`. */
+export function millisecondsOf(time: Time): number | undefined {
+  // A Date of another realm, such as a frame or a test runner's sandbox, is no `instanceof Date`.
+  return typeof time === "number" ? time : (time as Partial<Date> | null)?.getTime?.();
+}
+
 /** Reads a `time` argument. The zone is `timeZone`, or else that of a `ZonedDateTime`, or else the process's. */
 export function toInstant(time: Time, timeZone: string | undefined): Instant {
-  // A Date of another realm, such as a frame or a test runner's sandbox, is no `instanceof Date`.
-  const milliseconds = typeof time === "number" ? time : (time as Partial<Date> | null)?.getTime?.();
+  const milliseconds = millisecondsOf(time);
   if (typeof milliseconds === "number") return instantAt(milliseconds, findZone(timeZone));
   return instantOfObject(time as Partial<Tm>, timeZone);
 }

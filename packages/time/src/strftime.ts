@@ -1,10 +1,17 @@
-import { expectString, LC_TIME, type Locale, type LocaleLike, memoize, perLocale } from "@loc/core";
+import {
+  currentLocale,
+  expectString,
+  LC_TIME,
+  type Locale,
+  type LocaleLike,
+  memoize,
+  perLocale,
+} from "@loc/core";
 import { time as category } from "./category.ts";
 import { conventionsOf } from "./conventions.ts";
 import { Compiler } from "./format/compile.ts";
 import { type Program, run, toProgram } from "./format/program.ts";
 import { DOTTED_I_LANGUAGES } from "./generated/dotted-i.ts";
-import { toInstant } from "./instant.ts";
 import { expectOptions } from "./options.ts";
 import type { Time } from "./tm.ts";
 import { findZone } from "./zones/find-zone.ts";
@@ -37,10 +44,21 @@ const compilerOf = /* @__PURE__ */ perLocale((locale) => {
   return compilersOf(locale)[Number(hasDottedI(locale))]!;
 });
 
-function programOf(format: string, options: TimeFormatOptions | undefined): Program {
+/** The last call in the current locale. A loop repeats it, and then skips the look-ups, a fifth of its time. */
+let last: { format: string; locale: Locale; program: Program } | undefined;
+
+function lookUpProgram(format: string, locale: LocaleLike | undefined): Program {
   expectString(format, "the format");
+  const program = compilerOf(locale)(format);
+  if (locale === undefined) last = { format, locale: currentLocale(), program };
+  return program;
+}
+
+function programOf(format: string, options: TimeFormatOptions | undefined): Program {
   expectOptions(options);
-  return compilerOf(options?.locale)(format);
+  const locale = options?.locale;
+  if (last?.format === format && last?.locale === (locale ?? currentLocale())) return last.program;
+  return lookUpProgram(format, locale);
 }
 
 /**
@@ -51,7 +69,7 @@ function programOf(format: string, options: TimeFormatOptions | undefined): Prog
  * @see https://pubs.opengroup.org/onlinepubs/9699919799/functions/strftime.html
  */
 export function strftime(format: string, time: Time = Date.now(), options?: TimeFormatOptions): string {
-  return run(programOf(format, options), toInstant(time, options?.timeZone));
+  return run(programOf(format, options), time, options?.timeZone);
 }
 
 /** Checks a format and its options once, and gives a function that prints times with them. It keeps its locale. */
@@ -59,5 +77,5 @@ export function createTimeFormatter(format: string, options?: TimeFormatOptions)
   const program = programOf(format, options);
   const timeZone = options?.timeZone;
   if (timeZone !== undefined) findZone(timeZone);
-  return (time) => run(program, toInstant(time, timeZone));
+  return (time) => run(program, time, timeZone);
 }

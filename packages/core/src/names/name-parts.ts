@@ -31,6 +31,8 @@ export function joinName({ language, territory, codeset, modifier }: NameParts):
 
 /** Spells a codeset as glibc's folders do: `UTF-8` is `utf8`, and `8859-1` is `iso88591`. */
 export function normalizeCodeset(codeset: string): string {
+  // Compiling the patterns takes longer than all else in a first `setlocale`, and the usual names need none.
+  if (!codeset || codeset === "UTF-8") return codeset && "utf8";
   return codeset
     .replace(/[^a-z\d]/gi, "")
     .replace(/^\d+$/, "iso$&")

@@ -1,7 +1,7 @@
 import { LocaleError } from "../error.ts";
 import { CODESETS, LOCALES } from "../generated/names.ts";
 import { memoize } from "../memoize.ts";
-import { folderName, joinName, type NameParts } from "../names/name-parts.ts";
+import { folderName, joinName, type NameParts, splitName } from "../names/name-parts.ts";
 import type { Category } from "./category.ts";
 import type { CategoryEntry, LocaleSource, SourceLocale } from "./sources.ts";
 
@@ -42,6 +42,7 @@ const ENTRY = /^([A-Z]*)(@[a-z]+|)(\.?)(.*)/;
  * spells the codeset, and the codeset's number unless that is 0.
  */
 function unpackLanguage(language: string): Map<string, SourceLocale> | undefined {
+  if (language.includes(" ")) return undefined;
   const locales = new Map<string, SourceLocale>();
   for (let start = 0; (start = LOCALES.indexOf(`;${language} `, start) + 1);) {
     const firstSlot = LOCALES.slice(0, start).split(" ").length - 1;
@@ -76,5 +77,5 @@ export const bundledSource: LocaleSource = {
     LOCALES.match(/(?<=;)\w+/g)!.flatMap((language) =>
       Array.from(localesOf(language)!.values(), ({ name }) => name),
     ),
-  find: (name) => localesOf(/^[a-zC]*/.exec(name)![0])?.get(name),
+  find: (name) => localesOf(splitName(name)?.language ?? "")?.get(name),
 };

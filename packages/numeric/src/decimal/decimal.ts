@@ -56,7 +56,8 @@ export function toDecimal(amount: Amount): Decimal {
 
 /** -1, 0 or 1 as an amount is below, at or above zero, and `undefined` for anything that is no finite amount. */
 export function signOf(amount: unknown): number | undefined {
-  if (typeof amount === "number") return Number.isFinite(amount) ? Math.sign(amount) + 0 : undefined;
+  if (typeof amount === "number")
+    return Number.isFinite(amount) ? Number(amount > 0) - Number(amount < 0) : undefined;
   const decimal = tryDecimal(amount);
   return decimal && (decimal.digits ? (decimal.negative ? -1 : 1) : 0);
 }

@@ -46,8 +46,13 @@ export function tunePrinter(print: (amount: Amount) => string, places: number): 
   if (places >= MOST_DIGITS) return print;
   const scale = POWERS[places]!;
   const templates = Array<Template | undefined>(MOST_DIGITS + 1);
+  // A template costs two plain calls, which a printer that is used once should not pay.
+  let isNew = true;
   return (amount) => {
-    if (typeof amount !== "number") return print(amount);
+    if (isNew || typeof amount !== "number") {
+      isNew = false;
+      return print(amount);
+    }
     const rounded = roundProduct(Math.abs(amount), scale);
     if (!(rounded < 1e15)) return print(amount);
 

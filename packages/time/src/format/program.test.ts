@@ -35,7 +35,7 @@ test("looking up gives what printing gives", () => {
         for (const step of steps) {
           at += step;
           for (const zone of ["UTC", "Europe/London", "America/St_Johns"])
-            expect(run(program, toInstant(at, zone))).toBe(runPlainly(program, toInstant(at, zone)));
+            expect(run(program, at, zone)).toBe(runPlainly(program, toInstant(at, zone)));
         }
       },
     ),
@@ -48,7 +48,7 @@ test("the tables of all formats together are bounded", () => {
   for (const program of programs)
     for (let page = 0; page < 500; page++) {
       const date = new Date(page * 128 * 864e5);
-      expect(run(program, toInstant(date, "UTC"))).toBe(date.toISOString().slice(0, 10));
+      expect(run(program, date, "UTC")).toBe(date.toISOString().slice(0, 10));
     }
   expect(programs.flatMap(([{ texts }]) => texts.filter(Boolean)).length).toBeLessThanOrEqual(2048);
 });

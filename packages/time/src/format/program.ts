@@ -1,4 +1,7 @@
-import { type Instant, type Moment, momentOf } from "../instant.ts";
+import { type Instant, instantAt, millisecondsOf, type Moment, momentOf, toInstant } from "../instant.ts";
+import type { Time } from "../tm.ts";
+import { findZone } from "../zones/find-zone.ts";
+import { MAX_TIME } from "../zones/iana-zone.ts";
 import { type Grain, type Part, printParts } from "./part.ts";
 import { keepText, keptText, type TextTable } from "./text-table.ts";
 
@@ -35,11 +38,15 @@ export function runPlainly(program: Program, instant: Instant): string {
  * Prints by looking each segment up. `%A, %d %B %Y %H:%M:%S` takes three look-ups and no calendar, whatever the flags
  * and the locale.
  */
-export function run(program: Program, instant: Instant): string {
-  if (instant.tm) return runPlainly(program, instant);
-  const offset = instant.zone.offsetAt(instant.seconds);
+export function run(program: Program, time: Time, timeZone: string | undefined): string {
+  const milliseconds = millisecondsOf(time);
+  if (typeof milliseconds !== "number" || !(Math.abs(milliseconds) <= MAX_TIME))
+    return runPlainly(program, toInstant(time, timeZone));
+  const zone = findZone(timeZone);
+  const seconds = Math.floor(milliseconds / 1000);
+  const offset = zone.offsetAt(seconds);
   // Days count from 1900. Multiplying is faster than dividing, and half a second outweighs its rounding.
-  const wall = instant.seconds + offset + 2_208_988_800;
+  const wall = seconds + offset + 2_208_988_800;
   const day = Math.floor((wall + 0.5) * (1 / 86_400)) | 0;
   const second = (wall - day * 86_400) | 0;
   let moment: Moment | undefined;
@@ -54,7 +61,7 @@ export function run(program: Program, instant: Instant): string {
     else if (grain === "offset") key = offset + 86_400;
     let text = keptText(texts, key);
     if (text === undefined) {
-      moment ??= momentOf(instant);
+      moment ??= momentOf(instantAt(milliseconds, zone));
       text = grain ? printAndKeep(program[i]!, key, moment) : printParts(parts, moment);
     }
     result = text + result;
