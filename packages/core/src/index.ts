@@ -17,7 +17,7 @@ export { MAX_DEPTH, MAX_FILE_SIZE, MAX_WIDTH } from "./limits.ts";
 export { perLocale } from "./locale/current-locale.ts";
 export { decidingVariable } from "./locale/environment.ts";
 export { languageList, localeOrigin, type LocaleOrigin } from "./locale/inspect.ts";
-export { memoize } from "./memoize.ts";
+export { memoize, memoizeWeakly } from "./memoize.ts";
 export { nameVariants } from "./names/name-parts.ts";
 export type { BundledLocale, DataProvider } from "./registry/bundled-source.ts";
 export { type Categories, type CategoryName, categoryNames } from "./registry/category-names.ts";

@@ -1,5 +1,5 @@
+import { memoizeWeakly } from "@loc/core";
 import type { CtypeData, Transliteration } from "../data.ts";
-import { oncePerObject } from "../once-per-object.ts";
 import { unpackLists, unpackSteps } from "./lists.ts";
 import type { PackedCtype } from "./packed-ctype.ts";
 import { applyRules, narrowRules } from "./unpack-rules.ts";
@@ -8,7 +8,7 @@ function verbatimOf({ base, verbatim }: PackedCtype): number[] {
   return [...(base ? verbatimOf(base) : []), ...(verbatim ? unpackLists(verbatim)[0]! : [])];
 }
 
-const unpackTransliteration = /* @__PURE__ */ oncePerObject((packed: PackedCtype): Transliteration => {
+const unpackTransliteration = /* @__PURE__ */ memoizeWeakly((packed: PackedCtype): Transliteration => {
   const base = packed.base && unpackTransliteration(packed.base);
   const rules = new Map(base?.rules);
   if (packed.narrowed) narrowRules(rules, unpackCtype(packed).width, new Set(verbatimOf(packed)));
@@ -18,7 +18,7 @@ const unpackTransliteration = /* @__PURE__ */ oncePerObject((packed: PackedCtype
 });
 
 /** Unpacks a table, once. It shares with its base the steps that it does not change. */
-export const unpackCtype: (packed: PackedCtype) => CtypeData = /* @__PURE__ */ oncePerObject((packed) => {
+export const unpackCtype: (packed: PackedCtype) => CtypeData = /* @__PURE__ */ memoizeWeakly((packed) => {
   const base = packed.base && unpackCtype(packed.base);
   const classes = new Map(base?.classes);
   for (const [name, steps] of Object.entries(packed.classes ?? {})) classes.set(name, unpackSteps(steps));

@@ -1,4 +1,4 @@
-import { oncePerObject } from "../once-per-object.ts";
+import { memoizeWeakly } from "@loc/core";
 import { type Steps, valueAt } from "../steps.ts";
 
 /** The first two planes hold nearly all text, emoji too. */
@@ -18,12 +18,12 @@ function tabulate<Table extends Int16Array | Int32Array>(steps: Steps, table: Ta
 }
 
 /** The lookup of a class or of the widths. */
-export const smallLookup: (steps: Steps) => Lookup<Int16Array> = /* @__PURE__ */ oncePerObject((steps) =>
+export const smallLookup: (steps: Steps) => Lookup<Int16Array> = /* @__PURE__ */ memoizeWeakly((steps) =>
   tabulate(steps, new Int16Array(TABULATED)),
 );
 
 /** The lookup of a case mapping. */
-export const largeLookup: (steps: Steps) => Lookup<Int32Array> = /* @__PURE__ */ oncePerObject((steps) =>
+export const largeLookup: (steps: Steps) => Lookup<Int32Array> = /* @__PURE__ */ memoizeWeakly((steps) =>
   tabulate(steps, new Int32Array(TABULATED)),
 );
 

@@ -1,11 +1,10 @@
-import { expectString, LocaleError, type LocaleLike } from "@loc/core";
+import { expectString, LocaleError, type LocaleLike, memoizeWeakly } from "@loc/core";
 import { ctype } from "../category.ts";
 import { describeCharacter } from "../code-units.ts";
-import { oncePerObject } from "../once-per-object.ts";
 import { type Repertoire, Speller } from "./speller.ts";
 
 const spellersOf = /* @__PURE__ */ ctype.derive((data) =>
-  oncePerObject((target: Repertoire) => new Speller(data.transliteration(), target)),
+  memoizeWeakly((target: Repertoire) => new Speller(data.transliteration(), target)),
 );
 
 function findSequence(
