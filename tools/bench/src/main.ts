@@ -1,4 +1,4 @@
-// Times the built packages beside their peers, and weighs their bundles:  npm run bench [-- [--sizes] AREA...]
+// Times the built packages beside their peers, and weighs their bundles:  npm run bench [-- [--sizes] [--only TEXT] AREA...]
 import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import type { Area, Race } from "./area.ts";
@@ -7,6 +7,7 @@ import { bundleSize } from "./bundle-size.ts";
 const ROUNDS = 3;
 
 function duration(nanoseconds: number): string {
+  if (nanoseconds < 10) return `${nanoseconds.toFixed(1)} ns`;
   return nanoseconds < 1e5 ? `${nanoseconds.toFixed(0)} ns` : `${(nanoseconds / 1e6).toFixed(1)} ms`;
 }
 
@@ -25,14 +26,14 @@ function run({ title, operations, loc, peers }: Race): void {
 }
 
 const { values, positionals } = parseArgs({
-  options: { sizes: { type: "boolean" } },
+  options: { sizes: { type: "boolean" }, only: { type: "string", default: "" } },
   allowPositionals: true,
 });
 const known = readdirSync(new URL("areas", import.meta.url)).map((file) => file.replace(/\.ts$/, ""));
 for (const name of positionals.length ? positionals : known) {
   if (!known.includes(name)) throw new Error(`No area is named ${name}. There are: ${known.join(", ")}.`);
   const area = ((await import(`./areas/${name}.ts`)) as { default: Area }).default;
-  if (!values.sizes) for (const race of area.races()) run(race);
+  if (!values.sizes) for (const race of area.races()) if (race.title.includes(values.only)) run(race);
   console.log();
   for (const [title, program] of Object.entries(area.bundles)) {
     console.log(`${(bundleSize(program) / 1000).toFixed(1).padStart(7)} KB gzipped  ${title}`);

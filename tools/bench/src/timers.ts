@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Bench } from "tinybench";
-import type { Timer } from "./area.ts";
+import type { Race, Timer } from "./area.ts";
 
 /** Reads a result, which makes V8 build a string that it had only promised. Add the numbers up and return the sum. */
 export function read(text: string): number {
@@ -42,12 +42,25 @@ export function glibc(program: string, args: readonly string[], inputs: readonly
   };
 }
 
-/** Times a new Node process from its start to its end. It can import the `@loc` packages. */
-export function nodeProcess(...args: string[]): Timer {
-  const cwd = fileURLToPath(new URL("..", import.meta.url));
+const FOLDER = fileURLToPath(new URL("..", import.meta.url));
+
+function timeNode(args: readonly string[]): Timer {
   return () => {
     const bench = new Bench({ time: 0, iterations: 15, warmup: false, throws: true });
-    const [task] = bench.add("process", () => execFileSync(process.execPath, args, { cwd })).runSync();
+    const [task] = bench
+      .add("process", () => execFileSync(process.execPath, args, { cwd: FOLDER }))
+      .runSync();
     return task!.result!.latency.min * 1e6;
+  };
+}
+
+/** Races a new Node process, from its start to its end, against an empty one. `program` is a module or arguments. */
+export function startUp(title: string, program: string | readonly string[]): Race {
+  const evaluate = (code: string): string[] => ["--input-type=module", "--eval", code];
+  return {
+    title: `Starting Node and ${title}`,
+    operations: 1,
+    loc: timeNode(typeof program === "string" ? evaluate(program) : program),
+    peers: { "an empty module": timeNode(evaluate(";")) },
   };
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { createCollator, sortByLocale, strcoll, strxfrm } from "@loc/collate";
 import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
 import type { Area, Race, Timer } from "../area.ts";
-import { glibc, js, nodeProcess, read } from "../timers.ts";
+import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
 
@@ -91,12 +91,7 @@ export default {
         loc: firstComparison(locale),
         peers: {},
       };
-    yield {
-      title: "Starting Node and importing @loc/collate",
-      operations: 1,
-      loc: nodeProcess("--input-type=module", "--eval", `import "@loc/collate";`),
-      peers: { "an empty module": nodeProcess("--input-type=module", "--eval", ";") },
-    };
+    yield startUp("importing @loc/collate", `import "@loc/collate";`);
   },
   bundles: {
     "collate, de_DE alone": `import "@loc/collate/locales/de_DE"; export * from "@loc/collate/bare";`,

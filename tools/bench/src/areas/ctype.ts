@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { LC_ALL, setlocale } from "@loc/core";
 import { iswalpha, mbstowcs, toUpper, transliterate, wcstombs, wcswidth } from "@loc/ctype";
 import type { Area, Race } from "../area.ts";
-import { glibc, js, nodeProcess, read } from "../timers.ts";
+import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
 const TEXT_LENGTH = 500_000;
@@ -91,20 +91,11 @@ function* conversionRaces(): Generator<Race> {
   }
 }
 
-const importing = (name: string): Race["loc"] =>
-  nodeProcess("--input-type=module", "--eval", `import "${name}";`);
-
 export default {
   *races(): Generator<Race> {
     yield* characterRaces();
     yield* conversionRaces();
-    for (const name of ["@loc/ctype", "@loc/ctype/codesets"])
-      yield {
-        title: `Starting Node and importing ${name}`,
-        operations: 1,
-        loc: importing(name),
-        peers: { "@loc/core alone": importing("@loc/core") },
-      };
+    yield startUp("importing @loc/ctype", `import "@loc/ctype";`);
   },
   bundles: {
     "ctype, classes in de_DE": `import "@loc/ctype/locales/de_DE"; export { iswalpha } from "@loc/ctype/bare";`,

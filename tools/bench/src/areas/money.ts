@@ -4,7 +4,7 @@ import { strfmon } from "@loc/strfmon";
 import { formatLocale } from "d3-format";
 import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
 import type { Area, Race } from "../area.ts";
-import { glibc, js, nodeProcess, read } from "../timers.ts";
+import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
 
@@ -42,17 +42,22 @@ export default {
       peers: { glibc: glibc("money", [LOCALE, "sprintf", "%'.2f"], amounts) },
     };
     const firstCall = `import { strfmon_l } from "@loc/strfmon"; strfmon_l("${LOCALE}", "%n", 1234.5);`;
-    yield {
-      title: "Starting Node, importing @loc/strfmon and making one call",
-      operations: 1,
-      loc: nodeProcess("--input-type=module", "--eval", firstCall),
-      peers: { "an empty module": nodeProcess("--input-type=module", "--eval", ";") },
-    };
+    yield startUp("making a first call of strfmon", firstCall);
+    yield startUp("running loc money", [
+      "../../packages/cli/dist/main.js",
+      "money",
+      "--locale",
+      LOCALE,
+      "%n",
+      "1234.5",
+    ]);
   },
   bundles: {
     "core, as a program uses it": `export { setlocale, newlocale, withLocale, nl_langinfo, localeconv } from "@loc/core";`,
-    "core and strfmon, all locales": `export { setlocale } from "@loc/core"; export { strfmon } from "@loc/strfmon";`,
-    "every export of core, numeric, monetary and strfmon": ["core", "numeric", "monetary", "strfmon"]
+    "core and numeric": `export { setlocale } from "@loc/core"; export * from "@loc/numeric";`,
+    "core and monetary": `export { setlocale, localeconv } from "@loc/core"; export * from "@loc/monetary";`,
+    "core, numeric, monetary and all of strfmon": `export { setlocale } from "@loc/core"; export * from "@loc/strfmon";`,
+    "every export of those four, constants and plugin API too": ["core", "numeric", "monetary", "strfmon"]
       .map((name) => `export * from "@loc/${name}";`)
       .join(""),
   },

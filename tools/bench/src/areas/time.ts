@@ -3,7 +3,7 @@ import { strftime, strptime } from "@loc/time";
 import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
 import npmStrftime from "strftime";
 import type { Area, Race, Timer } from "../area.ts";
-import { glibc, js, nodeProcess, read } from "../timers.ts";
+import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
 const FORMAT = "%A, %d %B %Y %H:%M:%S";
@@ -78,12 +78,7 @@ export default {
       peers: { glibc: glibc("time", [LOCALE, "strptime", FORMAT, ZONE], texts) },
     };
     const firstCall = `import { strftime } from "@loc/time"; strftime("%c", 0, { locale: "${LOCALE}", timeZone: "UTC" });`;
-    yield {
-      title: "Starting Node, importing @loc/time and making one call",
-      operations: 1,
-      loc: nodeProcess("--input-type=module", "--eval", firstCall),
-      peers: { "an empty module": nodeProcess("--input-type=module", "--eval", ";") },
-    };
+    yield startUp("making a first call of strftime", firstCall);
   },
   bundles: {
     "core and strftime, one locale": `export { setlocale } from "@loc/core"; export { strftime } from "@loc/time/bare"; import "@loc/time/locales/de_DE";`,
