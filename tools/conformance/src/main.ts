@@ -1,4 +1,7 @@
 // Compares loc with this machine's glibc:  npm run conformance [-- --seed N] [--record] [--system] [SUITE...]
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { findDifference, loadSuite, SUITE_NAMES } from "./compare.ts";
 import { asksHostLocales, proveHostData, useHostLocales } from "./private/host-run.ts";
@@ -35,10 +38,30 @@ function run(name: string, suite: Suite): boolean {
   return (!options.system || proveHostData(locales)) && total > 0 && wrong === 0;
 }
 
-for (const name of positionals.length ? positionals : SUITE_NAMES) {
+/** Gives each suite a process, a core at a time. Suites change glibc's state, and a large process spawns slowly. */
+async function runApart(names: string[]): Promise<void> {
+  const flags = Object.entries(options).map(([flag, value]) =>
+    value === true ? `--${flag}` : `--${flag}=${value}`,
+  );
+  const work = async (): Promise<void> => {
+    for (let name; (name = names.shift());) {
+      const args = [...process.execArgv, process.argv[1]!, ...flags, name];
+      const [status] = await once(spawn(process.execPath, args, { stdio: "inherit" }), "exit");
+      if (status === 0) continue;
+      console.log(`${name}: FAILED`);
+      process.exitCode = 1;
+    }
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+}
+
+const names = positionals.length
+  ? positionals
+  : SUITE_NAMES.filter((name) => !options.system || asksHostLocales(name));
+if (names.length > 1) await runApart(names);
+else {
+  const name = names[0]!;
   const suite = await loadSuite(name);
-  if (options.system && !positionals.length && !asksHostLocales(name)) continue;
-  if (!options.record) {
-    if (!run(name, suite)) process.exitCode = 1;
-  } else if (suite.recorded) console.log(`${name}: recorded ${writeRecording(name, suite)} cases`);
+  if (!options.record) process.exitCode = run(name, suite) ? 0 : 1;
+  else if (suite.recorded) console.log(`${name}: recorded ${writeRecording(name, suite)} cases`);
 }
