@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-Y1xtfF8YSUEw+Bx4xwqodPsdj+CZVL4dBn7qjTJmse0=
+
 importers:
 
   .:

@@ -1,5 +1,8 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { entryPoints } from "../../workspace/entry-points.ts";
 import { createProject, ROOT, run, typecheck } from "./project.ts";
 
 const project = createProject({
@@ -32,4 +35,18 @@ test("an install from a git URL gives the command", () => {
 test("it gives all packages with one registry, and their types", () => {
   expect(run(project, process.execPath, "main.js")).toBe("1.234,50 € Donnerstag");
   expect(typecheck(project, "types.ts")).toBe("");
+});
+
+test("it has every entry point of every library", () => {
+  const specifiers = readdirSync(join(ROOT, "packages"))
+    .filter((name) => name !== "cli")
+    .flatMap((name) =>
+      Object.keys(entryPoints(join(ROOT, "packages", name), { patterns: true })).map((entry) =>
+        `loc/${name}/${entry}`.replace("/index", ""),
+      ),
+    );
+  const imports = specifiers.map((specifier) => `import "${specifier}";`).join("");
+  expect(
+    run(project, process.execPath, "--input-type=module", "--eval", `${imports} console.log("loaded")`),
+  ).toBe("loaded");
 });

@@ -10,7 +10,7 @@ export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
 // A user's shell has none of the settings that npm and pnpm pass to their scripts.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH|LC_|LANG)/.test(name)),
+  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH|FORCE_COLOR|LC_|LANG)/.test(name)),
 );
 
 /** Runs a command and gives its output. If it fails, so does the test. */
@@ -51,6 +51,6 @@ export function tarballs(...names: string[]): string[] {
 
 /** Checks a TypeScript file as a strict project for Node would, with no types but those that it imports. */
 export function typecheck(project: string, file: string): string {
-  const options = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022", "--types", ""];
+  const options = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022"];
   return run(project, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"), ...options, file);
 }
