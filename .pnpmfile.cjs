@@ -1,11 +1,12 @@
+const WORKSPACE_ONLY = ["scripts", "devDependencies", "nx"];
+
 /** A tarball has no sources, so it gets neither the `loc-source` exports nor what only the workspace uses. */
 function beforePacking(manifest) {
-  for (const [path, target] of Object.entries(manifest.exports)) {
-    delete target["loc-source"];
-    if (!target.default) delete manifest.exports[path];
-  }
-  for (const key of ["scripts", "devDependencies", "nx"]) delete manifest[key];
-  return manifest;
+  const exports = Object.entries(manifest.exports)
+    .filter(([, target]) => target.default)
+    .map(([path, target]) => [path, { types: target.types, default: target.default }]);
+  const kept = Object.entries(manifest).filter(([key]) => !WORKSPACE_ONLY.includes(key));
+  return { ...Object.fromEntries(kept), exports: Object.fromEntries(exports) };
 }
 
 module.exports = { hooks: { beforePacking } };

@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-Y1xtfF8YSUEw+Bx4xwqodPsdj+CZVL4dBn7qjTJmse0=
+pnpmfileChecksum: sha256-ro7ZAG1BBTvuXAsQs38kXyTnGyb09SUz7k/ylRkUYhw=
 
 importers:
 

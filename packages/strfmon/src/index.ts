@@ -1,7 +1,8 @@
-// Importing this package registers both categories that it prints by, and brings their types.
 import "@loc/monetary";
 import "@loc/numeric";
 
+// The built types drop bare imports. Naming a type of each category keeps its items and `Lconv` members.
+export type { MonetaryData } from "@loc/monetary";
 export type { Amount } from "@loc/numeric";
 export { parseMoney } from "./parse-money.ts";
 export {

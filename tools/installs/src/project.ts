@@ -51,6 +51,6 @@ export function tarballs(...names: string[]): string[] {
 
 /** Checks a TypeScript file as a strict project for Node would, with no types but those that it imports. */
 export function typecheck(project: string, file: string): string {
-  const options = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022"];
+  const options = ["--noEmit", "--strict", "--module", "nodenext"];
   return run(project, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"), ...options, file);
 }
