@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { CODESET, nl_langinfo } from "@loc/core";
 
 /**
@@ -9,6 +8,7 @@ export async function readArguments(): Promise<string[]> {
   const args = process.argv.slice(2);
   if (!args.some((arg) => arg.includes("\uFFFD"))) return args;
   try {
+    const { readFileSync } = await import("node:fs");
     const raw = readFileSync("/proc/self/cmdline", "latin1")
       .split("\0")
       .slice(-args.length - 1);

@@ -1,9 +1,7 @@
 import { quote } from "@loc/core";
-import { decodeText } from "@loc/core/text";
 import { signOf } from "@loc/numeric";
 import { createMoneyFormatter } from "@loc/strfmon";
 import { defineCommand } from "../define-command.ts";
-import { readBytes } from "../input.ts";
 import { writeText } from "../output.ts";
 
 const EXAMPLES = [
@@ -18,6 +16,10 @@ function checkAmount(amount: string, place = ""): string {
 }
 
 async function readAmounts(): Promise<string[]> {
+  const [{ decodeText }, { readBytes }] = await Promise.all([
+    import("@loc/core/text"),
+    import("../input.ts"),
+  ]);
   const lines = decodeText(await readBytes("-"), { file: "standard input" }).split("\n");
   // Only tabs part amounts on a line: "1 234" must be an error, not two amounts.
   return lines.flatMap((line, i) =>
