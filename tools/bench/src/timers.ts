@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -42,25 +42,26 @@ export function glibc(program: string, args: readonly string[], inputs: readonly
   };
 }
 
-const FOLDER = fileURLToPath(new URL("..", import.meta.url));
+// Within this package, so that a script there can import the others.
+const SCRIPT = fileURLToPath(new URL("../node_modules/start-up.mjs", import.meta.url));
 
-function timeNode(args: readonly string[]): Timer {
+/** `program` is the text of a module, or the arguments of `node`. */
+function timeNode(program: string | readonly string[]): Timer {
   return () => {
-    const bench = new Bench({ time: 0, iterations: 15, warmup: false, throws: true });
-    const [task] = bench
-      .add("process", () => execFileSync(process.execPath, args, { cwd: FOLDER }))
-      .runSync();
+    if (typeof program === "string") writeFileSync(SCRIPT, program);
+    const args = typeof program === "string" ? [SCRIPT] : program;
+    const bench = new Bench({ time: 0, iterations: 30, warmup: false, throws: true });
+    const [task] = bench.add("process", () => execFileSync(process.execPath, args)).runSync();
     return task!.result!.latency.min * 1e6;
   };
 }
 
-/** Races a new Node process, from its start to its end, against an empty one. `program` is a module or arguments. */
+/** Races a new Node process, from its start to its end, against one that runs an empty module. */
 export function startUp(title: string, program: string | readonly string[]): Race {
-  const evaluate = (code: string): string[] => ["--input-type=module", "--eval", code];
   return {
     title: `Starting Node and ${title}`,
     operations: 1,
-    loc: timeNode(typeof program === "string" ? evaluate(program) : program),
-    peers: { "an empty module": timeNode(evaluate(";")) },
+    loc: timeNode(program),
+    peers: { "an empty module": timeNode("") },
   };
 }

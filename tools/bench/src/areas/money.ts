@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { LC_ALL, setlocale } from "@loc/core";
 import { sprintf } from "@loc/numeric";
 import { strfmon } from "@loc/strfmon";
@@ -6,6 +7,7 @@ import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
 import type { Area, Race } from "../area.ts";
 import { glibc, js, read, startUp } from "../timers.ts";
 
+const CLI = fileURLToPath(new URL("../../../../packages/cli/dist/main.js", import.meta.url));
 const LOCALE = "de_DE.UTF-8";
 
 const generator = xoroshiro128plus(1);
@@ -43,14 +45,7 @@ export default {
     };
     const firstCall = `import { strfmon_l } from "@loc/strfmon"; strfmon_l("${LOCALE}", "%n", 1234.5);`;
     yield startUp("making a first call of strfmon", firstCall);
-    yield startUp("running loc money", [
-      "../../packages/cli/dist/main.js",
-      "money",
-      "--locale",
-      LOCALE,
-      "%n",
-      "1234.5",
-    ]);
+    yield startUp("running loc money", [CLI, "money", "--locale", LOCALE, "%n", "1234.5"]);
   },
   bundles: {
     "core, as a program uses it": `export { setlocale, newlocale, withLocale, nl_langinfo, localeconv } from "@loc/core";`,
