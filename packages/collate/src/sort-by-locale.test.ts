@@ -28,8 +28,8 @@ test("texts that share more than the radix sort looks at", () => {
 
 test.each([
   [() => sortByLocale("abc" as never), "Pass an array"],
-  [() => sortByLocale(["a"], "de_DE.UTF-8" as never), "Pass options such as"],
-  [() => sortByLocale(["a"], newlocale("C") as never), "Pass options such as"],
+  [() => sortByLocale(["a"], "de_DE.UTF-8" as never), "Pass options in a plain object"],
+  [() => sortByLocale(["a"], newlocale("C") as never), "Pass options in a plain object"],
   [() => sortByLocale(["a"], { key: "name" as never }), 'Pass a function as "key"'],
   [() => sortByLocale(["a", 2]), "Item 1 is 2, not a string"],
   [() => sortByLocale(new Array(2)), "Item 0 is undefined"],

@@ -1,4 +1,4 @@
-import { Locale, LocaleError, type LocaleLike, quote } from "@loc/core";
+import { expectOptions, LocaleError, type LocaleLike, quote } from "@loc/core";
 import { collationOf } from "./collation.ts";
 import { sortedOrder } from "./sort/sorted-order.ts";
 
@@ -33,8 +33,7 @@ function textsOf<T>(items: readonly T[], key: SortOptions<T>["key"]): readonly s
  */
 export function sortByLocale<T>(items: readonly T[], options: SortOptions<T> = {}): T[] {
   if (!Array.isArray(items)) refuse(`Pass an array as the items to sort, not ${quote(items)}.`);
-  if (typeof options !== "object" || options === null || options instanceof Locale)
-    refuse(`Pass options such as { locale: "de_DE.UTF-8" }, not ${quote(options)}.`);
+  expectOptions(options);
   const { locale, key } = options;
   if (key != null && typeof key !== "function") refuse(`Pass a function as "key", not ${quote(key)}.`);
 

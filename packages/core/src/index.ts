@@ -13,6 +13,7 @@ export { availableLocales } from "./registry/sources.ts";
 
 // For categories, sources and tools.
 export { errorAt, expectString, quote } from "./error.ts";
+export { expectOptions } from "./expect-options.ts";
 export { MAX_DEPTH, MAX_FILE_SIZE, MAX_WIDTH } from "./limits.ts";
 export { perLocale } from "./locale/current-locale.ts";
 export { decidingVariable } from "./locale/environment.ts";

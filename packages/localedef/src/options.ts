@@ -3,6 +3,7 @@ import {
   type CategoryName,
   categoryNames,
   CODESET,
+  expectOptions,
   expectString,
   LocaleError,
   nl_langinfo,
@@ -44,8 +45,7 @@ function findCodeset(given: string): string {
 
 /** Checks the options and fills their defaults in. */
 export function readOptions(options: CompileOptions): Settings {
-  if (typeof options !== "object" || options === null || Array.isArray(options))
-    throw new LocaleError("EINVAL", `Pass an object as the options, not ${quote(options)}.`);
+  expectOptions(options);
   const { file, paths = [], categories, codeset = "UTF-8" } = options;
   expectString(file ?? "", "the option file");
   expectString(codeset, "the option codeset");

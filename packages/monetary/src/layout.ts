@@ -1,4 +1,4 @@
-import type { LocaleLike } from "@loc/core";
+import { expectOptions, type LocaleLike } from "@loc/core";
 import { monetary } from "./category.ts";
 
 /** Which of a locale's layouts {@link moneyLayout} gives. */
@@ -47,6 +47,7 @@ const LAYOUTS = [
  * @example moneyLayout({ locale: "de_DE.UTF-8", negative: true }) // { prefix: "-", suffix: " €" }
  */
 export function moneyLayout(options: LayoutOptions = {}): MoneyLayout {
+  expectOptions(options);
   const { negative = false, international = false, symbol = true } = options;
   const data = monetary.data(options.locale);
   const kind = `${international ? "int_" : ""}${negative ? "n" : "p"}` as const;

@@ -1,3 +1,4 @@
+import { newlocale } from "@loc/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formatNumber, groupDigits } from "./index.ts";
@@ -51,6 +52,13 @@ test.each([NaN, Infinity, "", ".", "1,5", " 1", "0x10", null, undefined, {}, [1]
   (value) => {
     expect(() => formatNumber(value)).toThrow(invalid);
     expect(() => formatNumber(value, { fractionDigits: 2 })).toThrow(invalid);
+  },
+);
+
+test.each(["de_DE", newlocale("de_DE"), 2, null])(
+  "%o in place of the options is refused, not ignored",
+  (options) => {
+    expect(() => formatNumber(1, options)).toThrow(invalid);
   },
 );
 

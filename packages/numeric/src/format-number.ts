@@ -1,4 +1,4 @@
-import { LocaleError, type LocaleLike, MAX_WIDTH, quote } from "@loc/core";
+import { expectOptions, LocaleError, type LocaleLike, MAX_WIDTH, quote } from "@loc/core";
 import { type Amount, hasMinus, toDecimal } from "./decimal/decimal.ts";
 import { numberStyle } from "./number-style.ts";
 
@@ -23,6 +23,7 @@ function writtenPlaces(amount: Amount): number {
  * @example formatNumber(1234.5, { locale: "de_DE.UTF-8", fractionDigits: 2 }) // "1.234,50"
  */
 export function formatNumber(value: Amount, options: FormatNumberOptions = {}): string {
+  expectOptions(options);
   const { locale, fractionDigits, grouping = true } = options;
   if (
     fractionDigits !== undefined &&

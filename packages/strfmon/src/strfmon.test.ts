@@ -35,6 +35,7 @@ test("widths count code points, or glibc's bytes on request", () => {
   expect(createMoneyFormatter("%9n", { locale, padding: "glibc" })(1.5)).toBe(" 1,50 €");
   expect(createMoneyFormatter("%(#5n", { locale: US, padding: "glibc" })(123.45)).toBe(" $   123.45");
   expect(() => createMoneyFormatter("%n", { padding: "bytes" })).toThrow("padding");
+  expect(() => createMoneyFormatter("%n", locale)).toThrow("options");
 });
 
 test("with no decimal point for money, that of LC_NUMERIC serves", () => {

@@ -1,4 +1,12 @@
-import { expectString, LocaleError, type LocaleLike, memoize, perLocale, quote } from "@loc/core";
+import {
+  expectOptions,
+  expectString,
+  LocaleError,
+  type LocaleLike,
+  memoize,
+  perLocale,
+  quote,
+} from "@loc/core";
 import type { Amount } from "@loc/numeric";
 import { compileFormat } from "./compile-format.ts";
 import type { Padding } from "./padding.ts";
@@ -65,6 +73,7 @@ export function createMoneyFormatter(
   options: MoneyFormatterOptions = {},
 ): (...amounts: Amount[]) => string {
   expectString(format, "the format");
+  expectOptions(options);
   const { locale, padding = "aligned" } = options;
   if (padding !== "aligned" && padding !== "glibc") {
     throw new LocaleError("EINVAL", `The padding is "aligned" or "glibc", not ${quote(padding)}.`);

@@ -1,4 +1,4 @@
-import { expectString, LocaleError, quote, registerSource } from "@loc/core";
+import { expectOptions, expectString, LocaleError, quote, registerSource } from "@loc/core";
 import { createSystemSource } from "./system-source.ts";
 
 /** Where {@link useSystemLocales} looks. */
@@ -13,10 +13,12 @@ export interface SystemOptions {
 const HOST_FOLDER = "/usr/lib/locale";
 
 function checkOptions(options: SystemOptions): void {
-  const valid = typeof options === "object" && options !== null && !Array.isArray(options);
-  if (!valid || !Array.isArray(options.paths ?? [])) {
-    const given = quote(valid ? options.paths : options);
-    throw new LocaleError("EINVAL", `Pass options such as { paths: ["${HOST_FOLDER}"] }, not ${given}.`);
+  expectOptions(options);
+  if (!Array.isArray(options.paths ?? [])) {
+    throw new LocaleError(
+      "EINVAL",
+      `Pass the paths as a list such as ["${HOST_FOLDER}"], not ${quote(options.paths)}.`,
+    );
   }
   for (const path of options.paths ?? []) expectString(path, "each of the paths");
 }

@@ -1,5 +1,6 @@
 import {
   currentLocale,
+  expectOptions,
   expectString,
   LC_TIME,
   type Locale,
@@ -12,7 +13,6 @@ import { conventionsOf } from "./conventions.ts";
 import { Compiler } from "./format/compile.ts";
 import { type Program, run, toProgram } from "./format/program.ts";
 import { DOTTED_I_LANGUAGES } from "./generated/dotted-i.ts";
-import { expectOptions } from "./options.ts";
 import type { Time } from "./tm.ts";
 import { findZone } from "./zones/find-zone.ts";
 

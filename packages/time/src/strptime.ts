@@ -1,6 +1,5 @@
-import { expectString, type LocaleLike, memoize } from "@loc/core";
+import { expectOptions, expectString, type LocaleLike, memoize } from "@loc/core";
 import { time as category } from "./category.ts";
-import { expectOptions } from "./options.ts";
 import { Compiler } from "./parse/compile.ts";
 import { type Findings, settle } from "./parse/findings.ts";
 import { Scanner } from "./parse/scanner.ts";

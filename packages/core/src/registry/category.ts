@@ -55,12 +55,11 @@ function checkDefinition({ name, items = {}, lconv = [] }: CategoryDefinition): 
     refuse("it is registered already. Choose another name, or load its package only once");
   for (const item of Object.keys(items)) {
     const owner = item === "CODESET" ? "LC_CTYPE" : itemOwners.get(item)?.name;
-    if (owner) refuse(`the item ${item} belongs to ${owner}. Choose another name for it`);
+    if (owner) refuse(`the item ${item} belongs to ${owner}. Choose another name`);
   }
   for (const other of categories.values()) {
     const member = lconv.find((member) => other.lconv?.includes(member));
-    if (member)
-      refuse(`the localeconv member ${member} belongs to ${other.name}. Choose another name for it`);
+    if (member) refuse(`the localeconv member ${member} belongs to ${other.name}. Choose another name`);
   }
 }
 

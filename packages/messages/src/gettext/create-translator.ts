@@ -1,4 +1,4 @@
-import { expectString, LocaleError, type LocaleLike, quote } from "@loc/core";
+import { expectOptions, expectString, type LocaleLike } from "@loc/core";
 import type { Count } from "../plural/count.ts";
 import { currentDomain } from "./domains.ts";
 import { checkedContext, messagesSearch } from "./search.ts";
@@ -23,9 +23,7 @@ export interface Translator {
  * @example const { gettext } = createTranslator({ domain: "shop", locale: "de_DE.UTF-8" });
  */
 export function createTranslator(options: TranslatorOptions = {}): Translator {
-  if (typeof options !== "object" || !options) {
-    throw new LocaleError("EINVAL", `Pass options such as { domain, locale }, not ${quote(options)}.`);
-  }
+  expectOptions(options);
   const domain = options.domain ?? currentDomain;
   expectString(domain, "the domain");
   const search = messagesSearch(options.locale);
