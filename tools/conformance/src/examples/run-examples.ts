@@ -25,14 +25,10 @@ function runExample(example: Example, cwd: string): string[] {
   );
   const script = example.kind === "js" ? "node example.js" : example.code;
   if (example.kind === "js") writeFileSync(join(cwd, "example.js"), example.code);
-  return [
-    spawnSync("bash", ["-c", `exec 2>&1\n${script}`], {
-      cwd,
-      env: { PATH, TZ: "UTC" },
-      encoding: "utf8",
-      input: "",
-    }).stdout,
-  ];
+  const options = { cwd, env: { PATH, TZ: "UTC" }, encoding: "utf8", input: "" } as const;
+  const { stdout } = spawnSync("bash", ["-c", `exec 2>&1\n${script}`], options);
+  // Bash itself warns when an example sets a variable to a locale that this host lacks.
+  return [stdout.replace(/^bash: .*setlocale.*\n/gm, "")];
 }
 
 /** Runs a page's examples in order, in one folder, and gives what each printed. */
