@@ -22,6 +22,8 @@ test.each([
   ["DE_de.utf-8", "de_DE.UTF-8", "UTF-8"],
   ["de_de.iso-8859-15@EURO", "de_DE.ISO-8859-15@euro", "ISO-8859-15"],
   ["en", "en_US.UTF-8", "UTF-8"],
+  ["es-419", "es_MX.UTF-8", "UTF-8"],
+  ["de_DE.UTF-8@euro", "de_DE.UTF-8", "UTF-8"],
   ["no", "nb_NO.UTF-8", "UTF-8"],
   ["sr", "sr_RS", "UTF-8"],
   ["sr-Latn-RS", "sr_RS@latin", "UTF-8"],

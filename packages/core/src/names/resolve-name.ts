@@ -44,7 +44,8 @@ function respell(name: string): string | undefined {
   const parts = splitName(name);
   const tag = parts && parseTag(name);
   const closest = tag && closestLocale(tag, utf8Locales());
-  if (!closest || (tag.region && tag.region !== tagOf(closest)?.region)) return undefined;
+  // A country must be the one asked for, but a part of the world, such as 419, is served by one of its countries.
+  if (!closest || (tag.region.length === 2 && tag.region !== tagOf(closest)?.region)) return undefined;
   if (!parts.codeset || sameCodeset(parts.codeset, "UTF-8")) return closest;
   return joinName({
     ...splitName(closest)!,
