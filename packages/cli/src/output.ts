@@ -1,5 +1,8 @@
 import { CODESET, memoize, nl_langinfo } from "@loc/core";
 
+/** Output as it is put together: text for the locale's codeset, and single bytes that go out as they are. */
+export type Piece = string | number;
+
 /** Writes bytes to standard output. If its reader has gone, as `head` does, the program ends quietly. */
 export function writeBytes(bytes: Uint8Array): Promise<void> {
   // The callback below gets the error too; without a listener the stream would also throw it.
@@ -48,6 +51,12 @@ export async function encodeOutput(text: string): Promise<Uint8Array> {
   if (!codeset) return Buffer.from(text);
   const { encodeText } = await import("@loc/ctype/codesets");
   return encodeText(await representable(text), codeset);
+}
+
+/** The bytes of pieces, one after the other. */
+export async function encodePieces(pieces: readonly Piece[]): Promise<Uint8Array> {
+  const encoded = pieces.map((piece) => (typeof piece === "string" ? encodeOutput(piece) : Buffer.of(piece)));
+  return Buffer.concat(await Promise.all(encoded));
 }
 
 /** Writes text to standard output in the codeset of `LC_CTYPE`. */

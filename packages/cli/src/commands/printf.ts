@@ -1,5 +1,5 @@
 import { defineCommand } from "../define-command.ts";
-import { encodeOutput, writeBytes } from "../output.ts";
+import { encodePieces, writeBytes } from "../output.ts";
 import { runPrintf } from "../printf/run-printf.ts";
 
 const EXAMPLES = [
@@ -13,8 +13,5 @@ export default defineCommand("printf", "print by a format, as printf does", EXAM
   .argument("[arguments...]", "what follows the format is never an option")
   .passThroughOptions()
   .action(async (format: string, args: string[]) => {
-    const pieces = runPrintf(format, args).map((piece) =>
-      typeof piece === "string" ? encodeOutput(piece) : Uint8Array.of(piece),
-    );
-    await writeBytes(Buffer.concat(await Promise.all(pieces)));
+    await writeBytes(await encodePieces(runPrintf(format, args)));
   });

@@ -2,8 +2,8 @@ import { LC_ALL, setlocale } from "@loc/core";
 import { bindtextdomain } from "@loc/messages";
 import type { Command } from "commander";
 import { defineCommand } from "../define-command.ts";
-import { encodeOutput } from "../output.ts";
-import { type Piece, unescape } from "../printf/escapes.ts";
+import { encodePieces, type Piece } from "../output.ts";
+import { unescape } from "../printf/escapes.ts";
 
 /** The options of both `gettext` and `ngettext`. */
 export interface TranslateOptions {
@@ -73,7 +73,5 @@ export function readMsgid(argument: string, { e }: TranslateOptions, mayStop = f
 
 /** The bytes to print for a result. One that is among the `msgids` goes out as it came in. */
 export async function encodeResult(result: string, ...msgids: Msgid[]): Promise<Uint8Array> {
-  const pieces = msgids.find(({ text }) => text === result)?.pieces ?? [result];
-  const encoded = pieces.map((piece) => (typeof piece === "string" ? encodeOutput(piece) : Buffer.of(piece)));
-  return Buffer.concat(await Promise.all(encoded));
+  return encodePieces(msgids.find(({ text }) => text === result)?.pieces ?? [result]);
 }

@@ -1,5 +1,4 @@
-/** Output as it is put together: text for the locale's codeset, and single bytes that go out as they are. */
-export type Piece = string | number;
+import type { Piece } from "../output.ts";
 
 /** What a text with backslash escapes stands for. `\c` ends all output. */
 export interface Unescaped {

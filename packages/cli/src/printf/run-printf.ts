@@ -1,8 +1,9 @@
 import { quote } from "@loc/core";
 import { sprintf } from "@loc/numeric";
+import type { Piece } from "../output.ts";
 import { warn } from "../report.ts";
 import { convertArgument } from "./convert-argument.ts";
-import { type Piece, unescape } from "./escapes.ts";
+import { unescape } from "./escapes.ts";
 
 const CONVERSION = /(%(?:\d+\$)?[-+ 0#'I]*(?:\*|\d*)(?:\.(?:\*|\d*))?[hlLjzt]*.?)/su;
 
