@@ -80,6 +80,9 @@ importers:
       '@loc/numeric':
         specifier: workspace:>=0.1.0 <1
         version: link:../numeric
+      '@loc/releases':
+        specifier: workspace:>=0.1.0 <1
+        version: link:../releases
       '@loc/strfmon':
         specifier: workspace:>=0.1.0 <1
         version: link:../strfmon
@@ -161,6 +164,36 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/releases:
+    devDependencies:
+      '@loc/collate':
+        specifier: workspace:*
+        version: link:../collate
+      '@loc/core':
+        specifier: workspace:*
+        version: link:../core
+      '@loc/ctype':
+        specifier: workspace:*
+        version: link:../ctype
+      '@loc/gnu':
+        specifier: workspace:*
+        version: link:../gnu
+      '@loc/messages':
+        specifier: workspace:*
+        version: link:../messages
+      '@loc/monetary':
+        specifier: workspace:*
+        version: link:../monetary
+      '@loc/numeric':
+        specifier: workspace:*
+        version: link:../numeric
+      '@loc/strfmon':
+        specifier: workspace:*
+        version: link:../strfmon
+      '@loc/time':
+        specifier: workspace:*
+        version: link:../time
+
   packages/strfmon:
     dependencies:
       '@loc/monetary':
@@ -240,6 +273,9 @@ importers:
       '@loc/numeric':
         specifier: workspace:*
         version: link:../../packages/numeric
+      '@loc/releases':
+        specifier: workspace:*
+        version: link:../../packages/releases
       '@loc/strfmon':
         specifier: workspace:*
         version: link:../../packages/strfmon
@@ -312,6 +348,9 @@ importers:
       '@loc/numeric':
         specifier: workspace:*
         version: link:../../packages/numeric
+      '@loc/releases':
+        specifier: workspace:*
+        version: link:../../packages/releases
       '@loc/strfmon':
         specifier: workspace:*
         version: link:../../packages/strfmon
@@ -342,6 +381,9 @@ importers:
       '@loc/gnu':
         specifier: workspace:*
         version: link:../../packages/gnu
+      '@loc/localedef':
+        specifier: workspace:*
+        version: link:../../packages/localedef
       '@loc/messages':
         specifier: workspace:*
         version: link:../../packages/messages
@@ -351,6 +393,9 @@ importers:
       '@loc/numeric':
         specifier: workspace:*
         version: link:../../packages/numeric
+      '@loc/releases':
+        specifier: workspace:*
+        version: link:../../packages/releases
       '@loc/system':
         specifier: workspace:*
         version: link:../../packages/system

@@ -10,12 +10,15 @@ const COMMANDS = new Map<string | undefined, () => Promise<{ default: Command }>
   ["printf", () => import("./commands/printf.ts")],
   ["date", () => import("./commands/date.ts")],
   ["sort", () => import("./commands/sort.ts")],
+  ["iconv", () => import("./commands/iconv.ts")],
   ["gettext", () => import("./commands/gettext.ts")],
   ["ngettext", () => import("./commands/ngettext.ts")],
+  ["msgfmt", () => import("./commands/msgfmt.ts")],
   ["locale", () => import("./commands/locale.ts")],
   ["explain", () => import("./commands/explain.ts")],
   ["show", () => import("./commands/show.ts")],
   ["localedef", () => import("./commands/localedef.ts")],
+  ["diff", () => import("./commands/diff.ts")],
 ]);
 
 async function main(): Promise<void> {
