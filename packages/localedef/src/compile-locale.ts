@@ -1,6 +1,6 @@
 import { categoryNames, type LocaleDefinition } from "@loc/core";
 import { compileSection } from "./compile-section.ts";
-import { SourceFolders } from "./copy/source-folders.ts";
+import { Compilation, type Entry } from "./compilation.ts";
 import { type CompileOptions, readOptions } from "./options.ts";
 import { readSections } from "./parse/sections.ts";
 import { SourceText } from "./parse/source-text.ts";
@@ -19,12 +19,17 @@ export function compileLocale(source: string | Uint8Array, options: CompileOptio
   if (!sections.length) text.fail(0, "the source defines no category. Add a section such as LC_TIME.");
 
   const known: readonly string[] = wanted ?? categoryNames();
-  const compilation = { folders: new SourceFolders(paths), codeset };
-  const categories = sections.flatMap((section) => {
-    if (known.includes(section.name)) return [[section.name, compileSection(section, compilation)] as const];
-    if (wanted) return [];
+  const compilation = new Compilation(paths, codeset);
+  const { problems } = compilation;
+  const categories: Record<string, Entry> = {};
+  for (const section of sections) {
+    const { name, offset } = section;
     const advice = "Check its spelling, or load the plugin that registers it.";
-    return text.fail(section.offset, `there is no category ${section.name}. ${advice}`, "ENOENT");
-  });
-  return { format: "loc-locale", version: 1, codeset, categories: Object.fromEntries(categories) };
+    if (known.includes(name))
+      problems.attempt(() => (categories[name] = compileSection(section, compilation)));
+    else if (!wanted) problems.error(text, offset, `there is no category ${name}. ${advice}`, "ENOENT");
+  }
+  problems.throwErrors();
+  const version = Object.values(categories).some((entry) => "rules" in entry) ? 2 : 1;
+  return { format: "loc-locale", version, codeset, categories } as LocaleDefinition;
 }

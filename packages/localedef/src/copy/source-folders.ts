@@ -1,53 +1,30 @@
-import type * as Fs from "node:fs";
-import { LocaleError, MAX_FILE_SIZE } from "@loc/core";
-import { readSections, type Section } from "../parse/sections.ts";
+import { readSections, type Sections } from "../parse/sections.ts";
 import { SourceText } from "../parse/source-text.ts";
-
-type Sections = ReadonlyMap<string, Section>;
+import { fileReader, withFiles } from "./read-file.ts";
 
 /** The name of a file within a folder, and never of one outside it. */
 const FILE_NAME = /^[^./\\:\0][^/\\:\0]{0,254}$/;
 
-/** Runs an operation on the file system, and reports its failure as a `LocaleError`. */
-function attempt<T>(file: string, operation: (fs: typeof Fs) => T): T {
-  try {
-    const fs = globalThis.process?.getBuiltinModule?.("node:fs");
-    if (!fs) throw new Error("this runtime has no file system");
-    return operation(fs);
-  } catch (cause) {
-    if (cause instanceof LocaleError) throw cause;
-    throw new LocaleError("ENOENT", `Cannot read ${file}: ${(cause as Error).message}.`, { file, cause });
-  }
-}
-
-function readSource(file: string, fs: typeof Fs): Sections {
-  if (fs.statSync(file).size > MAX_FILE_SIZE)
-    throw new LocaleError("E2BIG", `${file} is over 256 MiB, the most that loc reads.`, { file });
-  return readSections(new SourceText(fs.readFileSync(file), file));
-}
+const readSource = fileReader((bytes, file) => readSections(new SourceText(bytes, file)));
 
 /** The folders in which one compilation looks for sources. It reads each source once. */
 export class SourceFolders {
-  readonly #paths: readonly string[];
-  readonly #read = new Map<string, Sections>();
+  readonly paths: readonly string[];
+  readonly #found = new Map<string, Sections | undefined>();
 
   /** A folder that is missing throws, since `copy` would otherwise quietly take a bundled locale. */
   constructor(paths: readonly string[]) {
-    for (const path of paths) attempt(path, (fs) => fs.opendirSync(path).closeSync());
-    this.#paths = paths;
+    for (const path of paths) withFiles(path, (fs) => fs.opendirSync(path).closeSync());
+    this.paths = paths;
   }
 
-  /** The sections of the first source of that name. */
+  /** The sections of the first source of that name. They are the same objects until the file changes. */
   find(name: string): Sections | undefined {
-    if (!FILE_NAME.test(name)) return undefined;
-    const file = this.#paths
-      .map((folder) => `${folder}/${name}`)
-      .find((path) => attempt(path, (fs) => fs.statSync(path, { throwIfNoEntry: false })?.isFile()));
-    if (file && !this.#read.has(file))
-      this.#read.set(
-        file,
-        attempt(file, (fs) => readSource(file, fs)),
-      );
-    return file ? this.#read.get(file) : undefined;
+    if (FILE_NAME.test(name) && !this.#found.has(name)) {
+      let sections: Sections | undefined;
+      for (const folder of this.paths) sections ??= readSource(`${folder}/${name}`);
+      this.#found.set(name, sections);
+    }
+    return this.#found.get(name);
   }
 }

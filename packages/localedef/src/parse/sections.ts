@@ -13,6 +13,9 @@ export interface Section {
   readonly punctuation: Punctuation;
 }
 
+/** A source's sections, by category. */
+export type Sections = ReadonlyMap<string, Section>;
+
 const DEFAULT_PUNCTUATION: Punctuation = { comment_char: "#", escape_char: "\\" };
 
 function readPunctuation(scanner: Scanner, directive: keyof Punctuation, offset: number): void {
@@ -37,7 +40,7 @@ function skipSection(scanner: Scanner, name: string, offset: number): Section {
 }
 
 /** Splits a source into its sections, by category. */
-export function readSections(source: SourceText): Map<string, Section> {
+export function readSections(source: SourceText): Sections {
   const scanner: Scanner = new Scanner(source, DEFAULT_PUNCTUATION, 0);
   const sections = new Map<string, Section>();
   while (scanner.skipEmptyLines()) {

@@ -1,4 +1,5 @@
 import { MAX_WIDTH } from "@loc/core";
+import type { Problems } from "../problems.ts";
 import { readString } from "./read-string.ts";
 import { Scanner } from "./scanner.ts";
 import type { Section } from "./sections.ts";
@@ -45,7 +46,11 @@ function readOperands(scanner: Scanner): Operand[] {
  * Reads a section's statements. It stops at the first line whose keyword is not `wanted`, and gives that line no
  * operands, since it may be in another syntax.
  */
-export function readStatements(section: Section, wanted: (keyword: string) => boolean): Statement[] {
+export function readStatements(
+  section: Section,
+  _problems: Problems,
+  wanted: (keyword: string) => boolean,
+): Statement[] {
   const scanner = new Scanner(section.source, section.punctuation, section.start);
   const statements: Statement[] = [];
   while (scanner.skipEmptyLines() && scanner.offset < section.end) {
