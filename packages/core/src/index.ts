@@ -3,13 +3,14 @@ export * from "./constants.ts";
 export { LocaleError, type LocaleErrorCode, type LocaleErrorOptions } from "./error.ts";
 export { CHAR_MAX } from "./limits.ts";
 export { currentLocale, setlocale, withLocale } from "./locale/current-locale.ts";
-export { Locale, type LocaleLike } from "./locale/locale.ts";
+export { type Lconv, localeconv } from "./locale/localeconv.ts";
 export { newlocale } from "./locale/newlocale.ts";
-export { type Lconv, localeconv } from "./localeconv.ts";
-export { matchLocale } from "./names/match-locale.ts";
-export { type LangInfoItems, nl_langinfo } from "./nl-langinfo.ts";
-export { defineLocale, type LocaleDefinition } from "./registry/define-locale.ts";
-export { availableLocales } from "./registry/sources.ts";
+export { type LangInfoItems, nl_langinfo } from "./locale/nl-langinfo.ts";
+export { Locale, type LocaleLike } from "./model/locale.ts";
+export { defineLocale } from "./sources/define-locale.ts";
+export { matchLocale } from "./sources/match-locale.ts";
+export type { LocaleDefinition } from "./sources/read-definition.ts";
+export { availableLocales } from "./sources/source-list.ts";
 
 // For categories, sources and tools.
 export { errorAt, expectString, quote } from "./error.ts";
@@ -18,23 +19,19 @@ export { MAX_DEPTH, MAX_FILE_SIZE, MAX_WIDTH } from "./limits.ts";
 export { perLocale } from "./locale/current-locale.ts";
 export { decidingVariable } from "./locale/environment.ts";
 export { languageList, localeOrigin, type LocaleOrigin } from "./locale/inspect.ts";
+export { lazyLoader } from "./locale/lazy-loader.ts";
+export { newlocaleFrom } from "./locale/newlocale.ts";
+export { findCategory, registerCategory } from "./locale/register-category.ts";
 export { memoize, memoizeWeakly } from "./memoize.ts";
-export { nameVariants } from "./names/name-parts.ts";
-export type { BundledLocale, DataProvider } from "./registry/bundled-source.ts";
-export { type Categories, type CategoryName, categoryNames } from "./registry/category-names.ts";
-export {
-  type Category,
-  type CategoryDefinition,
-  findCategory,
-  type KeywordValues,
-  registerCategory,
-} from "./registry/category.ts";
-export { readDefinition } from "./registry/define-locale.ts";
-export { type KeywordTable, tableProvider } from "./registry/keyword-table.ts";
-export { completeKeywords, type Keyword, type KeywordValue } from "./registry/keywords.ts";
-export {
-  type CategoryEntry,
-  type LocaleSource,
-  registerSource,
-  type SourceLocale,
-} from "./registry/sources.ts";
+export type { BundledLocale, DataProvider } from "./model/bundled-locale.ts";
+export { type Categories, type CategoryName, categoryNames } from "./model/category-names.ts";
+export type { Category, CategoryDefinition, RulesContext } from "./model/category.ts";
+export { type KeywordTable, tableProvider } from "./model/keyword-table.ts";
+export type { Keyword, KeywordValue, KeywordValues } from "./model/keyword.ts";
+export { completeKeywords } from "./model/keywords.ts";
+export type { CategoryEntry, LocaleSource, SourceLocale } from "./model/source.ts";
+export { folderName, nameVariants } from "./names/name-parts.ts";
+export { bundledSource } from "./sources/bundled-source.ts";
+export { readDefinition } from "./sources/read-definition.ts";
+export { registerSource } from "./sources/source-list.ts";
+export { warnOnce } from "./warn-once.ts";

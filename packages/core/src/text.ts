@@ -1,12 +1,19 @@
 // `@loc/core/text` is for the packages that read files. It is an entry of its own so that others do not load it.
 import { LocaleError, MAX_FILE_SIZE, quote } from "@loc/core";
 
+const MOST_INVALID = 1_000_000;
+
 /** How {@link decodeText} reads a file. */
 export interface DecodeTextOptions {
   /** The name for error messages. */
   readonly file?: string;
   /** Asked first when the bytes have no Unicode mark: decodes them by a charset that they declare, if they do. */
   readonly declared?: (bytes: Uint8Array) => string | undefined;
+  /**
+   * Makes each byte that is not UTF-8 a lone surrogate, U+DC80 to U+DCFF, instead of an error. It is for formats in
+   * whose comments any bytes may stand: their parsers must refuse such a surrogate elsewhere.
+   */
+  readonly keepInvalid?: boolean;
 }
 
 /** The encoding that a byte-order mark shows, or that the NULs beside ASCII letters do. */
@@ -26,13 +33,45 @@ function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string 
   }
 }
 
-function decodeBytes(bytes: Uint8Array, { file, declared }: DecodeTextOptions): string {
+/** The length of the UTF-8 character at an offset, or 0 if there is none. */
+function characterLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at]!;
+  if (lead < 0x80) return 1;
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  let point = lead & (0x7f >> length);
+  for (let i = 1; i < length; i++) {
+    if (bytes[at + i]! >> 6 !== 2) return 0;
+    point = (point << 6) | (bytes[at + i]! & 0x3f);
+  }
+  const isShortest = point >= (length === 4 ? 0x10000 : length === 3 ? 0x800 : 0);
+  return isShortest && point <= 0x10ffff && point >> 11 !== 0x1b ? length : 0;
+}
+
+function decodeKeepingInvalid(bytes: Uint8Array): string | undefined {
+  const decoder = new TextDecoder("UTF-8", { ignoreBOM: true });
+  let [text, start, invalid] = ["", 0, 0];
+  for (let at = 0; at < bytes.length;) {
+    const length = characterLength(bytes, at);
+    if (!length) {
+      // So many are no comments. They stay errors, which keeps a binary file from taking long.
+      if (++invalid > MOST_INVALID) return undefined;
+      text += decoder.decode(bytes.subarray(start, at)) + String.fromCharCode(0xdc00 + bytes[at]!);
+      start = at + 1;
+    }
+    at += length || 1;
+  }
+  return text + decoder.decode(bytes.subarray(start));
+}
+
+function decodeBytes(bytes: Uint8Array, { file, declared, keepInvalid }: DecodeTextOptions): string {
   const marked = markedEncoding(bytes);
   const encoding = marked ?? "UTF-8";
   if (marked === "UTF-32")
     throw new LocaleError("EILSEQ", `${file ?? "The text"} is UTF-32. Save it as UTF-8.`, { file });
   const text = (marked ? undefined : declared?.(bytes)) ?? tryDecode(bytes, encoding);
   if (text !== undefined) return text;
+  const lenient = keepInvalid && encoding === "UTF-8" && decodeKeepingInvalid(bytes);
+  if (lenient) return lenient;
 
   // A decoder does not say where it failed, so search for the longest beginning that it accepts.
   let [good, bad] = [0, bytes.length + 1];

@@ -1,13 +1,13 @@
 import { expectString } from "../error.ts";
-import { type Resolved, resolveName } from "../names/resolve-name.ts";
 import {
   CATEGORY_NAME,
   type CategoryName,
   STANDARD_CATEGORIES,
   trackedCategories,
-} from "../registry/category-names.ts";
+} from "../model/category-names.ts";
+import { type Resolved, resolveName } from "../sources/resolve-name.ts";
+import type { Choices } from "./choices.ts";
 import { decidingVariable, type Environment, userEnvironment } from "./environment.ts";
-import type { Choices } from "./locale.ts";
 
 /** The name that spoiled a choice. It is no error yet, since `setlocale` only needs to know that it failed. */
 export interface Refusal {
@@ -15,13 +15,14 @@ export interface Refusal {
   readonly variable?: string;
 }
 
-/** Chooses each category's locale as the environment does. `base` supplies what the variables leave open. */
+/** Chooses each category's locale as the environment does. `base` supplies the sources, and what the variables leave open. */
 export function chooseByVariables(environment: Environment, base: Choices): Choices | Refusal {
+  const { sources } = base;
   const resolved = new Map<string, Resolved | undefined>();
   const resolve = (variable: string): Resolved | undefined => {
     const name = environment[variable];
     expectString(name, variable);
-    if (!resolved.has(name)) resolved.set(name, resolveName(name));
+    if (!resolved.has(name)) resolved.set(name, resolveName(name, sources));
     return resolved.get(name);
   };
 
@@ -42,7 +43,7 @@ export function chooseByVariables(environment: Environment, base: Choices): Choi
   }
   const language = environment.LANGUAGE ?? base.language;
   expectString(language, "LANGUAGE");
-  return { byCategory, others: (general && resolve(general)) || base.others, language };
+  return { byCategory, others: (general && resolve(general)) || base.others, language, sources };
 }
 
 /** Reads a mixture name, which must set every standard category and no unknown one, as in glibc. */
@@ -58,15 +59,16 @@ function parseMixture(name: string): Environment | undefined {
 
 /** Chooses all categories by a locale's name, a mixture name, or `""` for the user's environment. */
 export function chooseByName(name: string, base: Choices): Choices | Refusal {
-  const variables = name === "" ? userEnvironment() : name.startsWith("LC_") && parseMixture(name);
+  const variables =
+    name === "" ? userEnvironment(base.sources) : name.startsWith("LC_") && parseMixture(name);
   if (variables) return chooseByVariables(variables, base);
-  const others = resolveName(name);
-  return others ? { byCategory: new Map(), others, language: "" } : { refused: name };
+  const others = resolveName(name, base.sources);
+  return others ? { ...base, byCategory: new Map(), others, language: "" } : { refused: name };
 }
 
 /** Changes one category, by a locale's name or `""` for the user's environment. */
 export function chooseCategory(category: CategoryName, name: string, base: Choices): Choices | Refusal {
   if (name) return chooseByVariables({ [category]: name }, base);
-  const environment = userEnvironment();
+  const environment = userEnvironment(base.sources);
   return chooseCategory(category, environment[decidingVariable(category, environment)!]!, base);
 }

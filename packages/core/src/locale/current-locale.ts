@@ -1,37 +1,17 @@
-import type { AsyncLocalStorage } from "node:async_hooks";
+import { LocaleError, quote } from "../error.ts";
 import { memoizeWeakly } from "../memoize.ts";
-import type { CategoryName } from "../registry/category-names.ts";
-import { trackedCategories } from "../registry/category-names.ts";
+import { type CategoryName, trackedCategories } from "../model/category-names.ts";
+import type { Locale, LocaleLike } from "../model/locale.ts";
+import { currentSources } from "../sources/source-list.ts";
+import { C_LOCALE, choicesOf, createLocale } from "./choices.ts";
 import { chooseByName, chooseCategory } from "./choose.ts";
 import { processEnvironment } from "./environment.ts";
-import { C_LOCALE, choicesOf, createLocale, type Locale, type LocaleLike } from "./locale.ts";
 import { toLocale } from "./newlocale.ts";
-
-type Scope = Pick<AsyncLocalStorage<Locale>, "getStore"> & { run<T>(locale: Locale, callback: () => T): T };
+import { createScope, type Scope } from "./scope.ts";
 
 let globalLocale = C_LOCALE;
 // Made at the first `withLocale`, so that other programs pay nothing for it.
 let scope: Scope | undefined;
-
-function createScope(): Scope {
-  const hooks = globalThis.process?.getBuiltinModule?.("node:async_hooks");
-  const { AsyncLocalStorage: Storage } =
-    hooks ?? (globalThis as { AsyncLocalStorage?: typeof AsyncLocalStorage });
-  if (Storage) return new Storage<Locale>();
-  let active: Locale | undefined;
-  return {
-    getStore: () => active,
-    run(locale, callback) {
-      const outer = active;
-      active = locale;
-      try {
-        return callback();
-      } finally {
-        active = outer;
-      }
-    },
-  };
-}
 
 /** The locale of the innermost `withLocale`, or else the global one. */
 export function currentLocale(): Locale {
@@ -40,9 +20,10 @@ export function currentLocale(): Locale {
 
 /**
  * Runs a callback with its own current locale, as `uselocale` does for a thread. It follows `await` wherever
- * `AsyncLocalStorage` exists, and elsewhere covers the synchronous part.
+ * `AsyncLocalStorage` exists, and elsewhere covers the synchronous part, with a warning if there is more.
  */
 export function withLocale<T>(locale: LocaleLike, run: () => T): T {
+  if (typeof run !== "function") throw new LocaleError("EINVAL", `Pass a function, not ${quote(run)}.`);
   return (scope ??= createScope()).run(toLocale(locale), run);
 }
 
@@ -57,7 +38,7 @@ export function setlocale(category: CategoryName | "LC_ALL", name?: string | nul
   if (category !== "LC_ALL" && !trackedCategories.has(category)) return null;
   if (name != null) {
     if (typeof name !== "string") return null;
-    const base = choicesOf(globalLocale);
+    const base = { ...choicesOf(globalLocale), sources: currentSources };
     const choices = category === "LC_ALL" ? chooseByName(name, base) : chooseCategory(category, name, base);
     if ("refused" in choices) return null;
     globalLocale = createLocale({ ...choices, language: processEnvironment().LANGUAGE ?? "" });

@@ -1,4 +1,6 @@
-import { matchLocale } from "../names/match-locale.ts";
+import type { Sources } from "../model/source.ts";
+import { matchLocale } from "../sources/match-locale.ts";
+import { utf8Locales } from "../sources/source-list.ts";
 
 /** Locale variables by name, as `process.env` has them. */
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -16,9 +18,11 @@ function systemLanguages(): readonly string[] {
 }
 
 /** The variables that the name `""` stands for. */
-export function userEnvironment(): Environment {
+export function userEnvironment(sources: Sources): Environment {
   const variables = processEnvironment();
-  return { ...variables, LANG: variables.LANG || (matchLocale(systemLanguages()) ?? "C") };
+  const languages = variables.LANG ? [] : systemLanguages();
+  const preferred = languages.length ? matchLocale(languages, utf8Locales(sources)) : undefined;
+  return { ...variables, LANG: variables.LANG || (preferred ?? "C") };
 }
 
 /** The variable that chooses a category's locale: `LC_ALL`, its own, or `LANG`. An empty one counts as unset. */

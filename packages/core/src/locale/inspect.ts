@@ -1,8 +1,9 @@
-import type { CategoryName } from "../registry/category-names.ts";
-import { categories } from "../registry/category.ts";
-import { readCategory } from "../registry/read-category.ts";
+import type { CategoryName } from "../model/category-names.ts";
+import { categories } from "../model/category.ts";
+import type { LocaleLike } from "../model/locale.ts";
+import { readCategory } from "../sources/read-category.ts";
+import { choicesOf, resolvedOf } from "./choices.ts";
 import { currentLocale } from "./current-locale.ts";
-import { choicesOf, type LocaleLike, resolvedOf } from "./locale.ts";
 import { toLocale } from "./newlocale.ts";
 
 /** Where a category's data comes from. */

@@ -1,29 +1,36 @@
 import { LocaleError, quote } from "../error.ts";
 import { memoize } from "../memoize.ts";
-import { unknownLocale } from "../names/unknown-locale.ts";
-import { sourcesVersion } from "../registry/sources.ts";
-import { chooseByName, chooseByVariables, type Refusal } from "./choose.ts";
+import { Locale, type LocaleLike } from "../model/locale.ts";
+import type { LocaleSource, Sources } from "../model/source.ts";
+import { currentSources, privateSource } from "../sources/source-list.ts";
+import { unknownLocale } from "../sources/unknown-locale.ts";
+import { C_LOCALE, choicesOf, createLocale } from "./choices.ts";
+import { chooseByName, chooseByVariables } from "./choose.ts";
 import type { Environment } from "./environment.ts";
-import { C_LOCALE, type Choices, choicesOf, createLocale, Locale, type LocaleLike } from "./locale.ts";
 
-function localeOrThrow(choices: Choices | Refusal): Locale {
-  if ("refused" in choices) throw unknownLocale(choices.refused, choices.variable);
+// An array or a Map has no variables, and must not pass for the C locale.
+const isEnvironment = (spec: unknown): spec is Environment =>
+  typeof spec === "object" && spec !== null && !(spec instanceof Locale) && !(Symbol.iterator in spec);
+
+function makeLocale(spec: string | Environment, sources: Sources, base = C_LOCALE): Locale {
+  const open = { ...choicesOf(base), sources };
+  const choices = typeof spec === "string" ? chooseByName(spec, open) : chooseByVariables(spec, open);
+  if ("refused" in choices) throw unknownLocale(choices.refused, sources, choices.variable);
   return createLocale(choices);
 }
 
-const fromName = (name: string, base = C_LOCALE): Locale =>
-  localeOrThrow(chooseByName(name, choicesOf(base)));
-
-let cachedFromName: (name: string) => Locale = fromName;
-let cachedVersion = -1;
+let lastSources: Sources | undefined;
+let localeNamed: (name: string) => Locale;
 
 /** The `Locale` that a `locale` argument means. An unknown name throws `ENOENT`. */
 export function toLocale(locale: LocaleLike): Locale {
   if (typeof locale === "string") {
-    if (cachedVersion !== sourcesVersion)
-      [cachedFromName, cachedVersion] = [memoize(fromName, 1024), sourcesVersion];
+    if (lastSources !== currentSources) {
+      lastSources = currentSources;
+      localeNamed = memoize((name) => makeLocale(name, currentSources), 1024);
+    }
     // The environment can change, so "" is read each time.
-    return locale ? cachedFromName(locale) : fromName(locale);
+    return locale ? localeNamed(locale) : makeLocale(locale, currentSources);
   }
   if (locale instanceof Locale) return locale;
   throw new LocaleError("EINVAL", `Pass a Locale or a locale's name, not ${quote(locale)}.`);
@@ -38,10 +45,12 @@ export function toLocale(locale: LocaleLike): Locale {
  */
 export function newlocale(spec: string | Environment, base?: Locale): Locale {
   const open = toLocale(base ?? C_LOCALE);
-  if (typeof spec === "string" && base) return fromName(spec, open);
-  // An array or a Map has no variables, and must not pass for the C locale.
-  if (typeof spec !== "object" || spec === null || spec instanceof Locale || Symbol.iterator in spec) {
-    return toLocale(spec as LocaleLike);
-  }
-  return localeOrThrow(chooseByVariables(spec, choicesOf(open)));
+  const isFresh = isEnvironment(spec) || (typeof spec === "string" && base);
+  return isFresh ? makeLocale(spec, currentSources, open) : toLocale(spec as LocaleLike);
+}
+
+/** `newlocale` among the private locales and just these sources, whichever are registered. */
+export function newlocaleFrom(sources: readonly LocaleSource[], spec: string | Environment): Locale {
+  if (typeof spec === "string" || isEnvironment(spec)) return makeLocale(spec, [privateSource, ...sources]);
+  throw new LocaleError("EINVAL", `Pass a locale's name or a record of variables, not ${quote(spec)}.`);
 }

@@ -40,8 +40,8 @@ export function normalizeCodeset(codeset: string): string {
 }
 
 /** A name as glibc's folders spell it: `de_DE.UTF-8` is `de_DE.utf8`. */
-export function folderName(parts: NameParts): string {
-  return joinName({ ...parts, codeset: normalizeCodeset(parts.codeset) });
+export function folderName(name: string): string {
+  return name.replace(/(?<=^[^@.]*\.)[^@]+/, normalizeCodeset);
 }
 
 /** Whether two names, such as `latin1` and `ISO-8859-1`, mean one codeset. */

@@ -1,8 +1,8 @@
 import { LocaleError } from "../error.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { type Match, type Resolved, resolveName } from "../names/resolve-name.ts";
-import { unknownLocale } from "../names/unknown-locale.ts";
-import type { Category } from "./category.ts";
+import type { Category } from "../model/category.ts";
+import { type Match, type Resolved, resolveName } from "./resolve-name.ts";
+import { unknownLocale } from "./unknown-locale.ts";
 
 /** A category's values, and the match that gave them. The C values have none. */
 export interface Reading {
@@ -12,7 +12,7 @@ export interface Reading {
 
 /** Asks each source in turn for a category, following `copy`. `trail` holds the locales that led here. */
 export function readCategory(
-  { matches }: Resolved,
+  { matches, sources }: Resolved,
   category: Category,
   trail: readonly Match[] = [],
 ): Reading {
@@ -31,8 +31,9 @@ export function readCategory(
     const entry = match.locale.read(category);
     if (!entry) continue;
     if ("values" in entry) return { values: entry.values, match };
-    const copied = resolveName(entry.copy);
-    if (!copied) throw unknownLocale(entry.copy, `the ${category.name} copy of ${match.locale.name}`);
+    const copied = resolveName(entry.copy, sources);
+    if (!copied)
+      throw unknownLocale(entry.copy, sources, `the ${category.name} copy of ${match.locale.name}`);
     return { values: readCategory(copied, category, [...trail, match]).values, match };
   }
   return { values: category.c };

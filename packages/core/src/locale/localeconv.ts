@@ -1,7 +1,7 @@
-import { perLocale } from "./locale/current-locale.ts";
-import type { Locale, LocaleLike } from "./locale/locale.ts";
-import { categories } from "./registry/category.ts";
-import { publicValue } from "./registry/keywords.ts";
+import { categories } from "../model/category.ts";
+import { publicValue } from "../model/keywords.ts";
+import type { Locale, LocaleLike } from "../model/locale.ts";
+import { perLocale } from "./current-locale.ts";
 
 /** C's `struct lconv`. `@loc/numeric` and `@loc/monetary` add their members by declaration merging. */
 export interface Lconv {}

@@ -1,25 +1,13 @@
 import { LocaleError } from "../error.ts";
 import { CODESETS, LOCALES } from "../generated/names.ts";
 import { memoize } from "../memoize.ts";
+import type { BundledLocale } from "../model/bundled-locale.ts";
+import { type Category, providers } from "../model/category.ts";
+import type { CategoryEntry, LocaleSource, SourceLocale } from "../model/source.ts";
 import { folderName, joinName, type NameParts, splitName } from "../names/name-parts.ts";
-import type { Category } from "./category.ts";
-import type { CategoryEntry, LocaleSource, SourceLocale } from "./sources.ts";
 
-/** One of glibc's supported locales, as a category's data provider sees it. */
-export interface BundledLocale extends NameParts {
-  /** As in glibc's `SUPPORTED` list: `de_DE.UTF-8`, `de_DE`, `de_DE@euro`. */
-  readonly name: string;
-  /** Its real codeset, whether or not the name spells it. */
-  readonly codeset: string;
-  /** Its number, for indexing tables. A locale keeps its slot in every release of core. */
-  readonly slot: number;
-}
-
-/** Gives a category's data for the bundled locales that it knows. */
-export type DataProvider<Data> = (locale: BundledLocale) => Data | undefined;
-
-/** Each category's providers. */
-export const providers = new Map<string, DataProvider<object>[]>();
+/** For each error that asks for a locale's module, that locale. */
+export const unloadedLocales = /* @__PURE__ */ new WeakMap<object, BundledLocale>();
 
 function readBundled(locale: BundledLocale, category: Category): CategoryEntry | undefined {
   for (const provider of providers.get(category.name) ?? []) {
@@ -28,10 +16,12 @@ function readBundled(locale: BundledLocale, category: Category): CategoryEntry |
   }
   if (!category.localeModules) return undefined;
   const module = `${category.localeModules}/${joinName({ ...locale, codeset: "" })}`;
-  throw new LocaleError(
+  const error = new LocaleError(
     "ENOENT",
     `${category.name} of ${locale.name} is not loaded. Add: import "${module}";`,
   );
+  unloadedLocales.set(error, locale);
+  throw error;
 }
 
 const ENTRY = /^([A-Z]*)(@[a-z]+|)(\.?)(.*)/;
@@ -58,7 +48,7 @@ function unpackLanguage(language: string): Map<string, SourceLocale> | undefined
         modifier: fields[2]!.slice(1),
       } as NameParts;
       const locale = { ...parts, name: joinName(parts), codeset, slot: firstSlot + i };
-      locales.set(folderName(parts), {
+      locales.set(folderName(locale.name), {
         name: locale.name,
         codeset,
         read: (category) => readBundled(locale, category),
@@ -70,9 +60,10 @@ function unpackLanguage(language: string): Map<string, SourceLocale> | undefined
 
 const localesOf = /* @__PURE__ */ memoize(unpackLanguage, 1024);
 
-/** glibc's supported locales. Core knows their names, and each category package brings its own data. */
+/** The supported locales of glibc 2.36. Core knows their names, and each category package brings its own data. */
 export const bundledSource: LocaleSource = {
   name: "bundled",
+  standsForBundled: true,
   names: () =>
     LOCALES.match(/(?<=;)\w+/g)!.flatMap((language) =>
       Array.from(localesOf(language)!.values(), ({ name }) => name),

@@ -1,7 +1,8 @@
-import { perLocale } from "./locale/current-locale.ts";
-import { type LocaleLike, resolvedOf } from "./locale/locale.ts";
-import { itemOwners } from "./registry/category.ts";
-import { publicValue } from "./registry/keywords.ts";
+import { itemOwners } from "../model/category.ts";
+import { publicValue } from "../model/keywords.ts";
+import type { LocaleLike } from "../model/locale.ts";
+import { resolvedOf } from "./choices.ts";
+import { perLocale } from "./current-locale.ts";
 
 /** The `nl_langinfo` items. Each category package adds its own by declaration merging. */
 export interface LangInfoItems {

@@ -73,7 +73,7 @@ test("a cycle of copies is an error", () => {
 test.each([
   [null, "pass what compileLocale"],
   [JSON.stringify(sized(1)), "parsed as JSON"],
-  [definition({}, { version: 2 }), "format version 2, and this @loc/core reads version 1"],
+  [definition({}, { version: 3 }), "format version 3, and this @loc/core reads versions 1 and 2"],
   [definition({}, { codeset: "EBCDIC" }), '"EBCDIC" is not a codeset'],
   [definition([]), 'no "categories"'],
   [definition(JSON.parse('{"__proto__":{"copy":"C"}}')), "not the name of a category"],

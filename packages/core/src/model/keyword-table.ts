@@ -1,4 +1,5 @@
-import type { DataProvider } from "./bundled-source.ts";
+import type { DataProvider } from "./bundled-locale.ts";
+import { freezeValues } from "./keyword.ts";
 
 /** A category's values in all bundled locales, with equal ones stored once. */
 export interface KeywordTable {
@@ -7,12 +8,6 @@ export interface KeywordTable {
   readonly rows: readonly string[];
   /** The row of each slot, between commas: nothing for the first unused row, `=` for the slot before's, or a number. */
   readonly index: string;
-}
-
-/** Freezes a category's values and their lists, which `localeconv` and accessors hand to users. */
-export function freezeValues<Data extends object>(values: Data): Data {
-  for (const value of Object.values(values)) if (Array.isArray(value)) Object.freeze(value);
-  return Object.freeze(values);
 }
 
 function unpackIndex(index: string): number[] {

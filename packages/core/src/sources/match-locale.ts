@@ -1,7 +1,7 @@
 import { expectString } from "../error.ts";
-import { utf8Locales } from "../registry/sources.ts";
-import { closestLocale, tagOf } from "./closest-locale.ts";
-import { type LanguageTag, parseTag } from "./language-tag.ts";
+import { closestLocale, tagOf } from "../names/closest-locale.ts";
+import { type LanguageTag, parseTag } from "../names/language-tag.ts";
+import { currentSources, utf8Locales } from "./source-list.ts";
 
 const MOST_RANGES = 100;
 
@@ -42,7 +42,7 @@ export function matchLocale(
   for (const range of ranges) {
     if (range.quality <= 0) break;
     const tag = parseTag(range.tag);
-    const allowed = (offered ?? utf8Locales()).filter(
+    const allowed = (offered ?? utf8Locales(currentSources)).filter(
       (name) => !refusals.some((no) => refuses(no, name, tag)),
     );
     const found = tag ? closestLocale(tag, allowed) : range.tag === "*" && offered && allowed[0];

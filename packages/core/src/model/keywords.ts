@@ -1,32 +1,7 @@
 import { quote } from "../error.ts";
 import { CHAR_MAX } from "../limits.ts";
-import type { Category, KeywordValues } from "./category.ts";
-import { freezeValues } from "./keyword-table.ts";
-
-/** What a keyword of a locale source can hold. */
-export type KeywordValue = string | number | readonly string[] | readonly number[];
-
-/** A keyword of a category's section in locale sources. */
-export interface Keyword<Value = KeywordValue, Data = KeywordValues> {
-  /**
-   * A `char` is an integer that a source writes as -1 for `CHAR_MAX`. A `grouping` is a list of sizes as glibc
-   * stores them: a source's `0;0` is `[-1, -1]`, and its lone `-1` is `[]`.
-   */
-  readonly type: "string" | "strings" | "integer" | "integers" | "char" | "grouping";
-  /**
-   * How a source writes it, if not as usual. `bare-digits`: a string of digits needs no quotes. `per-category`: a line
-   * such as `keyword "text";LC_TIME` gives each of twelve strings, which are in the order of the standard categories.
-   */
-  readonly syntax?: "bare-digits" | "per-category";
-  /** The least and the most: of a string's characters, or of a list's entries. */
-  readonly length?: readonly [number, number];
-  /** The least and the greatest value of each number. */
-  readonly range?: readonly [number, number];
-  /** The value where a source has none; a function sees the keywords declared earlier. Without it, a source must. */
-  readonly default?: Value | ((data: Data) => Value);
-  /** Any further rule. It says what is wrong, as in "must not be empty", or gives `undefined`. */
-  check?(value: Value): string | undefined;
-}
+import type { Category } from "./category.ts";
+import { freezeValues, type Keyword, type KeywordValue, type KeywordValues } from "./keyword.ts";
 
 /** A member's value as `localeconv` and `nl_langinfo` give it: a grouping ends at its first -1, and `[-1]` is `[]`. */
 export function publicValue(category: Category, data: KeywordValues, member: string): KeywordValue {

@@ -1,7 +1,8 @@
 import { LocaleError, quote } from "../error.ts";
 import { ALIASES } from "../generated/names.ts";
 import { MAX_NAME_LENGTH } from "../limits.ts";
-import { utf8Locales } from "../registry/sources.ts";
+import type { Sources } from "../model/source.ts";
+import { utf8Locales } from "./source-list.ts";
 
 const withoutCodeset = (name: string): string =>
   name
@@ -22,12 +23,12 @@ function editDistance(a: string, b: string): number {
 }
 
 /** Up to three known names that are equally near, of those that begin alike. */
-function nearestNames(name: string): string[] {
+function nearestNames(name: string, sources: Sources): string[] {
   // The United Kingdom's code is the mistake that people make most.
   const wanted = withoutCodeset(name).replace("_uk", "_gb");
   let nearest: string[] = [];
   let least = 2;
-  for (const known of [...utf8Locales(), ...ALIASES.map(([alias]) => alias)]) {
+  for (const known of [...utf8Locales(sources), ...ALIASES.map(([alias]) => alias)]) {
     if (known[0] !== wanted[0]) continue;
     const candidate = withoutCodeset(known);
     if (Math.abs(candidate.length - wanted.length) > least) continue;
@@ -41,8 +42,8 @@ function nearestNames(name: string): string[] {
 }
 
 /** The `ENOENT` error for a name that no source knows. `variable` is the variable that held the name. */
-export function unknownLocale(name: string, variable?: string): LocaleError {
-  const nearest = name.length > MAX_NAME_LENGTH ? [] : nearestNames(name);
+export function unknownLocale(name: string, sources: Sources, variable?: string): LocaleError {
+  const nearest = name.length > MAX_NAME_LENGTH ? [] : nearestNames(name, sources);
   const advice = nearest.length
     ? `Did you mean ${nearest.join(" or ")}?`
     : `Use a name such as en_US.UTF-8, of at most ${MAX_NAME_LENGTH} characters.`;

@@ -1,0 +1,37 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Locale } from "../model/locale.ts";
+import { warnOnce } from "../warn-once.ts";
+
+/** Holds the locale of the innermost `withLocale`. */
+export interface Scope {
+  getStore(): Locale | undefined;
+  run<T>(locale: Locale, callback: () => T): T;
+}
+
+/** An `AsyncLocalStorage`, or where there is none, a scope for the synchronous part of a callback. */
+export function createScope(): Scope {
+  const hooks = globalThis.process?.getBuiltinModule?.("node:async_hooks");
+  const { AsyncLocalStorage: Storage } =
+    hooks ?? (globalThis as { AsyncLocalStorage?: typeof AsyncLocalStorage });
+  if (Storage) return new Storage<Locale>();
+  let active: Locale | undefined;
+  return {
+    getStore: () => active,
+    run(locale, callback) {
+      const outer = active;
+      active = locale;
+      try {
+        const result = callback();
+        if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
+          warnOnce(
+            "withLocale ends at the first await, since this runtime has no AsyncLocalStorage. " +
+              "Pass the locale as an argument, or on Cloudflare Workers set nodejs_compat.",
+          );
+        }
+        return result;
+      } finally {
+        active = outer;
+      }
+    },
+  };
+}

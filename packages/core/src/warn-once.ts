@@ -1,0 +1,6 @@
+const warned = /* @__PURE__ */ new Set<string>();
+
+/** Tells the programmer, once for each message, that a call does less than it should. Keep users' text out of it. */
+export function warnOnce(message: string): void {
+  if (warned.size < warned.add(message).size) console.warn(`loc: ${message}`);
+}
