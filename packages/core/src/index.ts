@@ -31,6 +31,7 @@ export type { Keyword, KeywordValue, KeywordValues } from "./model/keyword.ts";
 export { completeKeywords } from "./model/keywords.ts";
 export type { CategoryEntry, LocaleSource, SourceLocale } from "./model/source.ts";
 export { folderName, nameVariants } from "./names/name-parts.ts";
+export { servingNames } from "./names/serving-names.ts";
 export { bundledSource } from "./sources/bundled-source.ts";
 export { readDefinition } from "./sources/read-definition.ts";
 export { registerSource } from "./sources/source-list.ts";

@@ -1,3 +1,4 @@
+import { noteThisCopy } from "../copies.ts";
 import { LocaleError, quote } from "../error.ts";
 import { type CategoryName, trackedCategories } from "../model/category-names.ts";
 import { type Locale, localeWith, type Slots, slotsOf } from "../model/locale.ts";
@@ -43,6 +44,8 @@ export const choicesOf = (locale: Locale): ChosenSlots => slotsOf(locale) as Cho
 export function resolvedOf(locale: Locale, category: CategoryName): Resolved {
   return choicesOf(locale).slotOf(category);
 }
+
+noteThisCopy();
 
 /** The locale in which a program starts. */
 export const C_LOCALE: Locale = createLocale({ byCategory: new Map(), others: C, language: "", sources: [] });

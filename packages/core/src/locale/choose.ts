@@ -48,10 +48,8 @@ export function chooseByVariables(environment: Environment, base: Choices): Choi
 
 /** Reads a mixture name, which must set every standard category and no unknown one, as in glibc. */
 function parseMixture(name: string): Environment | undefined {
-  const pairs = name.split(";", trackedCategories.size + 1).map((pair) => pair.split("=", 3));
-  const valid = pairs.every(
-    (pair) => pair.length === 2 && pair[1] && trackedCategories.has(pair[0] as CategoryName),
-  );
+  const pairs = name.split(";", trackedCategories.size + 1).map((pair) => pair.split(/=(.*)/s, 2));
+  const valid = pairs.every((pair) => pair[1] && trackedCategories.has(pair[0] as CategoryName));
   const variables: Environment =
     valid && pairs.length <= trackedCategories.size ? Object.fromEntries(pairs) : {};
   return STANDARD_CATEGORIES.every((category) => variables[category]) ? variables : undefined;

@@ -17,11 +17,14 @@ const SCRIPT_MODIFIERS = new Map([
   ["iqtelif", "Latn"],
   ["cyrillic", "Cyrl"],
   ["devanagari", "Deva"],
+  ["latn", "Latn"],
+  ["cyrl", "Cyrl"],
 ]);
 const OLD_LANGUAGE_CODES = new Map([
   ["no", "nb"],
   ["iw", "he"],
   ["in", "id"],
+  ["ji", "yi"],
 ]);
 
 /** Reads a BCP 47 tag or a POSIX name, in any letter case. */

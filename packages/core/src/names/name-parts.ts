@@ -10,9 +10,10 @@ export interface NameParts {
 }
 
 const NAME = /^([^_.@]+)(?:_([^.@]*))?(?:\.([^@]+))?(?:@(.*))?$/;
-// A name becomes a file name and a part of a mixture name, so it can hold neither's punctuation.
+// A name becomes a file name and a part of a mixture name, so it can hold neither's punctuation. But macOS puts = in
+// modifiers.
 // eslint-disable-next-line no-control-regex
-const FORBIDDEN = /[\0-\x1f/\\:;=]|\.\./;
+const FORBIDDEN = /[\0-\x1f/\\:;]|\.\.|^[^@]*=/;
 
 /** Splits a locale name. Gives `undefined` for text that cannot be one. */
 export function splitName(name: string): NameParts | undefined {

@@ -16,7 +16,7 @@ export function defineLocale(name: string, definition: LocaleDefinition): void {
   expectString(name, "the locale's name");
   const parts = splitName(name);
   if (!parts || name === "C" || name === "POSIX" || expandAlias(name) !== name) {
-    const rule = `Use up to ${MAX_NAME_LENGTH} characters, without "..", / \\ : ; or =, and not C, POSIX or an alias.`;
+    const rule = `Use up to ${MAX_NAME_LENGTH} characters, without "..", / \\ : or ;, and not C, POSIX or an alias.`;
     throw new LocaleError("EINVAL", `${quote(name)} cannot be a private locale's name. ${rule}`);
   }
   const locale = readDefinition(name, definition);

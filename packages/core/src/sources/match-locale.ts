@@ -1,6 +1,7 @@
-import { expectString } from "../error.ts";
+import { expectString, LocaleError, quote } from "../error.ts";
 import { closestLocale, tagOf } from "../names/closest-locale.ts";
-import { type LanguageTag, parseTag } from "../names/language-tag.ts";
+import { guessTag } from "../names/guess-tag.ts";
+import type { LanguageTag } from "../names/language-tag.ts";
 import { currentSources, utf8Locales } from "./source-list.ts";
 
 const MOST_RANGES = 100;
@@ -26,27 +27,31 @@ function refuses(refusal: LanguageTag, name: string, wanted: LanguageTag | undef
 /**
  * Picks the offered locale that suits a user best, or `undefined` if none has a wanted language.
  *
- * @param wanted An `Accept-Language` header, or tags in order of preference.
+ * @param wanted An `Accept-Language` header, or tags in order of preference. Names from Android and Windows do too.
  * @param offered Names or tags, one of which comes back as given. By default, every UTF-8 locale.
  * @example matchLocale("de-CH, en;q=0.5", ["en_US.UTF-8", "de_DE.UTF-8"]) // "de_DE.UTF-8"
  */
-export function matchLocale(
-  wanted: string | readonly string[],
-  offered?: readonly string[],
-): string | undefined {
-  // A request without the header gives `undefined` here.
-  const list =
-    typeof wanted === "string" ? wanted.split(",", MOST_RANGES) : (wanted ?? []).slice(0, MOST_RANGES);
-  const ranges = list.map(parseRange).sort((a, b) => b.quality - a.quality);
-  const refusals = ranges.flatMap((range) => (range.quality <= 0 && parseTag(range.tag)) || []);
+export function matchLocale<Name extends string = string>(
+  wanted: string | readonly string[] | null | undefined,
+  offered?: readonly Name[],
+): Name | undefined {
+  const list = typeof wanted === "string" ? wanted.split(",", MOST_RANGES) : (wanted ?? []);
+  const names = offered ?? (utf8Locales(currentSources) as readonly Name[]);
+  for (const given of [list, names]) {
+    if (!Array.isArray(given)) throw new LocaleError("EINVAL", `Pass a list of names, not ${quote(given)}.`);
+  }
+  for (const name of offered ?? []) expectString(name, "each offered name");
+  const ranges = list
+    .slice(0, MOST_RANGES)
+    .map(parseRange)
+    .sort((a, b) => b.quality - a.quality);
+  const refusals = ranges.flatMap((range) => (range.quality <= 0 && guessTag(range.tag)) || []);
   for (const range of ranges) {
     if (range.quality <= 0) break;
-    const tag = parseTag(range.tag);
-    const allowed = (offered ?? utf8Locales(currentSources)).filter(
-      (name) => !refusals.some((no) => refuses(no, name, tag)),
-    );
+    const tag = guessTag(range.tag);
+    const allowed = names.filter((name) => !refusals.some((no) => refuses(no, name, tag)));
     const found = tag ? closestLocale(tag, allowed) : range.tag === "*" && offered && allowed[0];
-    if (found) return found;
+    if (found) return found as Name;
   }
   return undefined;
 }

@@ -33,6 +33,11 @@ test.each([
   ["zh-Hant", "zh_TW.UTF-8", "UTF-8"],
   ["zh-Hant-HK", "zh_HK.UTF-8", "UTF-8"],
   ["UTF-8", "C.UTF-8", "UTF-8"],
+  ["en_US@currency=USD", "en_US@currency=USD", "ISO-8859-1"],
+  ["de_DE.UTF-8@rg=chzzzz", "de_DE.UTF-8@rg=chzzzz", "UTF-8"],
+  ["en_US@calendar=gregorian;currency=EUR", "en_US.UTF-8", "UTF-8"],
+  ["en_150", "en_GB.UTF-8", "UTF-8"],
+  ["en_US_POSIX", "C.UTF-8", "UTF-8"],
   ["posix", "C", "ANSI_X3.4-1968"],
 ])("%s comes back as %s, in %s", (given, name, codeset) => {
   expect([newlocale(given).name, nl_langinfo(CODESET, given)]).toEqual([name, codeset]);
@@ -57,6 +62,8 @@ test.each([
 test.each([
   ["de_DR.UTF-8", "de_DE.UTF-8"],
   ["en_UK", "en_GB.UTF-8"],
+  ["de_DE.ISO8859-15", "de_DE@euro"],
+  ["ru_UA.CP1251", "ru_UA.UTF-8"],
   ["germn", "german"],
   ["fr_FR.UTF-9", "fr_FR.UTF-8"],
 ])("the error for %s suggests %s", (name, nearest) => {
@@ -82,6 +89,11 @@ test.each([
   ["ca_ES.utf8@valencia", "ca-ES-valencia"],
 ])("the tag of %s is %s", (name, tag) => {
   expect(newlocale(name).toLanguageTag()).toBe(tag);
+});
+
+test("a mixture name restores a name with a setting of macOS", () => {
+  const mixed = newlocale({ LC_MONETARY: "en_US@currency=USD" });
+  expect(newlocale(mixed.name).nameOf("LC_MONETARY")).toBe("en_US@currency=USD");
 });
 
 test("variants go from the most specific to the least", () => {

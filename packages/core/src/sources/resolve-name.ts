@@ -53,8 +53,10 @@ function resolveAsGlibc(name: string, sources: Sources): Resolved | undefined {
 function respell(name: string, sources: Sources): string | undefined {
   if (/^(c\.)?utf-?8$/i.test(name)) return "C.UTF-8";
   if (/^(c|posix)$/i.test(name)) return "C";
-  const parts = splitName(name);
+  // macOS may list several settings after the @.
+  const parts = splitName(name.replace(/(@\w+=\w+)(;[a-z]+=[\w-]+)+$/, "$1"));
   const tag = parts && parseTag(name);
+  if (tag?.variant === "posix") return "C.UTF-8";
   const closest = tag && closestLocale(tag, utf8Locales(sources));
   // A country must be the one asked for, but a part of the world, such as 419, is served by one of its countries.
   if (!closest || (tag.region.length === 2 && tag.region !== tagOf(closest)?.region)) return undefined;

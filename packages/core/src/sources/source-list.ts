@@ -18,7 +18,8 @@ let registrations: readonly { readonly source: LocaleSource }[] = [];
 /** What names mean now. */
 export let currentSources: Sources = [privateSource, bundledSource];
 
-const baseOf = (sources: Sources): LocaleSource =>
+/** The bundled source, or the one that stands for it. */
+export const baseOf = (sources: Sources): LocaleSource =>
   sources.find((source) => source.standsForBundled) ?? bundledSource;
 
 function renewSources(kept: typeof registrations): void {
