@@ -17,9 +17,11 @@ export {
   iswupper,
   iswxdigit,
 } from "./characters/classes.ts";
+export { towctrans } from "./characters/maps.ts";
 export { wcswidth, wcwidth } from "./characters/width.ts";
 export { createDecoder, fitToCodeset, mbstowcs, wcstombs } from "./convert/bare-conversions.ts";
 export type { Decoder } from "./convert/decode.ts";
 export type { CtypeData, Transliteration } from "./data.ts";
+export * from "./items.ts";
 export type { Steps } from "./steps.ts";
 export { transliterate } from "./translit/transliterate.ts";

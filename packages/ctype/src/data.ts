@@ -18,6 +18,10 @@ export interface CtypeData {
   readonly upper: Steps;
   /** What to add to a code point for its small letter. */
   readonly lower: Steps;
+  /** The locale's other maps, such as `totitle`, by name: what to add to a code point. */
+  readonly maps?: ReadonlyMap<string, Steps>;
+  /** The ten digits that the locale writes numbers in, as one text. Left out, they are 0 to 9. */
+  readonly outdigits?: string;
   /** The columns that a character takes, or -1 if it is not printable. */
   readonly width: Steps;
   /** A function, since the rules are many and most programs never need them. */

@@ -1,5 +1,6 @@
 import { memoizeWeakly } from "@loc/core";
 import type { CtypeData, Transliteration } from "../data.ts";
+import type { Steps } from "../steps.ts";
 import { unpackLists, unpackSteps } from "./lists.ts";
 import type { PackedCtype } from "./packed-ctype.ts";
 import { applyRules, narrowRules } from "./unpack-rules.ts";
@@ -20,10 +21,15 @@ const unpackTransliteration = /* @__PURE__ */ memoizeWeakly((packed: PackedCtype
 /** Unpacks a table, once. It shares with its base the steps that it does not change. */
 export const unpackCtype: (packed: PackedCtype) => CtypeData = /* @__PURE__ */ memoizeWeakly((packed) => {
   const base = packed.base && unpackCtype(packed.base);
-  const classes = new Map(base?.classes);
-  for (const [name, steps] of Object.entries(packed.classes ?? {})) classes.set(name, unpackSteps(steps));
+  const named = (kind: "classes" | "maps"): Map<string, Steps> => {
+    const all = new Map(base?.[kind]);
+    for (const [name, steps] of Object.entries(packed[kind] ?? {})) all.set(name, unpackSteps(steps));
+    return all;
+  };
   return {
-    classes,
+    classes: named("classes"),
+    maps: named("maps"),
+    outdigits: packed.outdigits ?? base!.outdigits,
     upper: packed.upper ? unpackSteps(packed.upper) : base!.upper,
     lower: packed.lower ? unpackSteps(packed.lower) : base!.lower,
     width: packed.width ? unpackSteps(packed.width) : base!.width,

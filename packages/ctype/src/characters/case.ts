@@ -2,8 +2,9 @@ import { expectString, type LocaleLike } from "@loc/core";
 import { ctype } from "../category.ts";
 import { putPoint, unitsToString } from "../code-units.ts";
 import type { Steps } from "../steps.ts";
-import { type Character, pointOf } from "./character.ts";
+import type { Character } from "./character.ts";
 import { largeLookup, look, type Lookup } from "./lookup.ts";
+import { mapCharacter } from "./maps.ts";
 
 /** One direction of case in one locale. */
 interface Mapping {
@@ -36,12 +37,6 @@ const lowerOf = /* @__PURE__ */ ctype.derive(({ lower }) =>
   createMapping(lower, (text) => text.toLowerCase()),
 );
 
-function mapCharacter({ lookup }: Mapping, character: Character): Character {
-  const point = pointOf(character);
-  const mapped = point + look(lookup, point);
-  return typeof character === "number" ? mapped : String.fromCodePoint(mapped);
-}
-
 function mapText({ lookup, unusual, byEngine }: Mapping, text: string): string {
   expectString(text, "the text");
   if (!unusual.test(text)) return byEngine(text);
@@ -64,7 +59,7 @@ export function towupper(character: number, locale?: LocaleLike): number;
 export function towupper(character: string, locale?: LocaleLike): string;
 export function towupper(character: Character, locale?: LocaleLike): Character;
 export function towupper(character: Character, locale?: LocaleLike): Character {
-  return mapCharacter(upperOf(locale), character);
+  return mapCharacter(upperOf(locale).lookup, character);
 }
 
 /** A character's small letter, or else itself: a number for a number, and a string for a string. */
@@ -72,7 +67,7 @@ export function towlower(character: number, locale?: LocaleLike): number;
 export function towlower(character: string, locale?: LocaleLike): string;
 export function towlower(character: Character, locale?: LocaleLike): Character;
 export function towlower(character: Character, locale?: LocaleLike): Character {
-  return mapCharacter(lowerOf(locale), character);
+  return mapCharacter(lowerOf(locale).lookup, character);
 }
 
 /** Applies `towupper` to each character. So `ß` stays as it is, and the number of characters never changes. */

@@ -37,6 +37,10 @@ test("gives glibc's classes, case and widths", () => {
   expect([..."aö"].map((c) => wcwidth(c, "own"))).toEqual([1, -1]);
 });
 
+test("gives its digits and maps", () => {
+  expect(read(bytes)).toMatchObject({ outdigits: "0123456789", maps: new Map() });
+});
+
 test("gives its transliteration", () => {
   install(bytes);
   expect(transliterate("ä\u0300 漢", "own")).toBe("ae []");

@@ -101,10 +101,13 @@ export function localeModules(): Record<string, string> {
   const classNames = [...new Set([...packed.keys()].flatMap(({ classes }) => [...classes.keys()]))];
   const c = probeC(classNames);
   const named = classNames.filter((name) => !c.classes.has(name));
+  const mapNames = [...new Set([...packed.keys()].flatMap(({ maps }) => [...maps!.keys()]))];
   return {
     "c.ts": `${tableModule("C", packCtype(c))}
 /** The classes that some bundled locale has beyond the standard ones. */
 export const NAMED_CLASSES: readonly string[] = ${JSON.stringify(named)};
+/** The maps that some bundled locale has beyond the two of case. */
+export const NAMED_MAPS: readonly string[] = ${JSON.stringify(mapNames)};
 `,
     "common.ts": tableModule("common", common),
     "all.ts": providingModule(all),

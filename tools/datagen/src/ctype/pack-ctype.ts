@@ -49,13 +49,18 @@ export function packCtype(data: CtypeData, base?: PackedCtype, { narrowed = fals
   const known = base && unpackCtype(base);
   const ifChanged = (steps: Steps, before: Steps | undefined): string | undefined =>
     isDeepStrictEqual(steps, before) ? undefined : packSteps(steps);
-  const classes = [...data.classes]
-    .map(([name, steps]) => [name, ifChanged(steps, known?.classes.get(name))])
-    .filter(([, steps]) => steps);
+  const changed = (kind: "classes" | "maps"): Record<string, string> | undefined => {
+    const entries = [...data[kind]!]
+      .map(([name, steps]) => [name, ifChanged(steps, known?.[kind]!.get(name))])
+      .filter(([, steps]) => steps);
+    return entries.length ? Object.fromEntries(entries) : undefined;
+  };
   const { rules, missing = "" } = data.transliteration();
   const draft: PackedCtype = {
     base,
-    classes: classes.length ? Object.fromEntries(classes) : undefined,
+    classes: changed("classes"),
+    maps: changed("maps"),
+    outdigits: data.outdigits === known?.outdigits ? undefined : data.outdigits,
     upper: ifChanged(data.upper, known?.upper),
     lower: ifChanged(data.lower, known?.lower),
     width: ifChanged(data.width, known?.width),

@@ -37,6 +37,8 @@ export function probeC(classNames: readonly string[]): CtypeData {
     );
   return {
     classes: new Map(classes),
+    maps: new Map(),
+    outdigits: "0123456789",
     upper: stepsOf((point) => towupper(point) - point, END_OF_ASCII),
     lower: stepsOf((point) => towlower(point) - point, END_OF_ASCII),
     width: stepsOf(wcwidth, END_OF_UNICODE),

@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([52], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$fg'eg'"}, outdigits: "০১২৩৪৫৬৭৮৯" };
+provide([52], table1);

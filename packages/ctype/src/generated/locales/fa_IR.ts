@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([216], common);
+const table1 = { base: common, maps: {"to_inpunct":"*$r%&#&8 *$bw%aw%~v%}v%t~%s~%","to_outpunct":"($r%&&& ($bw%aw%~v%}v%"}, outdigits: "۰۱۲۳۴۵۶۷۸۹" };
+provide([216], table1);

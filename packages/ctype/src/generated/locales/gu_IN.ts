@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([252], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$hv'gv'"}, outdigits: "૦૧૨૩૪૫૬૭૮૯" };
+provide([252], table1);

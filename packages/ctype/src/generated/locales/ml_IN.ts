@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([332], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$~y(}y("}, outdigits: "൦൧൨൩൪൫൬൭൮൯" };
+provide([332], table1);

@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([368], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$z}'y}'"}, outdigits: "୦୧୨୩୪୫୬୭୮୯" };
+provide([368], table1);

@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([370], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$xn'wn'"}, outdigits: "੦੧੨੩੪੫੬੭੮੯" };
+provide([370], table1);

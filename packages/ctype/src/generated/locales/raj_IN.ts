@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([383], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$v_'u_'"}, outdigits: "०१२३४५६७८९" };
+provide([383], table1);

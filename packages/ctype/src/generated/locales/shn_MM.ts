@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([402], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$re*qe*"}, outdigits: "႐႑႒႓႔႕႖႗႘႙" };
+provide([402], table1);

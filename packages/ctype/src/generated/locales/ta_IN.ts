@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([437], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$jc(ic("}, outdigits: "௦௧௨௩௪௫௬௭௮௯" };
+provide([437], table1);

@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([439], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$lr(kr("}, outdigits: "೦೧೨೩೪೫೬೭೮೯" };
+provide([439], table1);

@@ -2,4 +2,5 @@
 import { provide } from "../../bundled/provide.ts";
 import { common } from "../common.ts";
 
-provide([440], common);
+const table1 = { base: common, maps: {"to_inpunct":"&$z%8 &$|j({j("}, outdigits: "౦౧౨౩౪౫౬౭౮౯" };
+provide([440], table1);
