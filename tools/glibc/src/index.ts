@@ -1,3 +1,4 @@
 export * from "./iconv.ts";
 export * from "./libc.ts";
 export * from "./locales.ts";
+export * from "./releases.ts";

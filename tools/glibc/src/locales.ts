@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { decode } from "./iconv.ts";
 import { bytesAt, libc } from "./libc.ts";
+import { GLIBC_ROOT } from "./releases.ts";
 
 /** A line of glibc's `SUPPORTED` list. */
 export interface SupportedLocale {
@@ -10,7 +12,6 @@ export interface SupportedLocale {
   readonly folder: string;
 }
 
-const SUPPORTED = "/usr/share/i18n/SUPPORTED";
 const INSTALL = "Run this on Debian 12, after: apt-get install locales locales-all";
 const LC_ALL = 6;
 const CODESET = 14;
@@ -21,17 +22,22 @@ const nlLanginfo = libc("void *nl_langinfo(int)");
 /** The version of this machine's glibc, such as `2.36`. */
 export const glibcVersion: () => string = libc("const char *gnu_get_libc_version()");
 
-/** The locales of glibc's `SUPPORTED` list, in its order. */
-export function supportedLocales(): SupportedLocale[] {
-  if (!existsSync(SUPPORTED)) throw new Error(`${SUPPORTED} is missing. ${INSTALL}`);
-  return readFileSync(SUPPORTED, "utf8")
+/** The locales of a release's `SUPPORTED` list, in its order. By default those of the glibc that runs. */
+export function supportedLocales(root = GLIBC_ROOT): SupportedLocale[] {
+  const list = join(root, "usr/share/i18n/SUPPORTED");
+  if (!existsSync(list)) throw new Error(`${list} is missing. ${INSTALL}`);
+  const folderOf = (name: string): string => join(root, "usr/lib/locale", name);
+  const locales = readFileSync(list, "utf8")
     .trim()
     .split("\n")
     .map((line) => {
       const [name = "", codeset = ""] = line.split(" ");
       const folder = name.replace(/(?<=\.)[^@]+/, (spelled) => spelled.replaceAll("-", "").toLowerCase());
-      return { name, codeset, folder: `/usr/lib/locale/${folder}` };
+      return { name, codeset, folder: folderOf(folder) };
     });
+  // Before glibc had a C.UTF-8, Debian shipped one of its own, outside the list.
+  const debians = { name: "C.UTF-8", codeset: "UTF-8", folder: folderOf("C.UTF-8") };
+  return locales.some(({ name }) => name === debians.name) ? locales : [debians, ...locales];
 }
 
 /** glibc's `setlocale(LC_ALL, name)`. */
