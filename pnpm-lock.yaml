@@ -165,34 +165,35 @@ importers:
         version: link:../core
 
   packages/releases:
-    devDependencies:
+    dependencies:
       '@loc/collate':
-        specifier: workspace:*
+        specifier: workspace:>=0.1.0 <1
         version: link:../collate
+      '@loc/ctype':
+        specifier: workspace:>=0.1.0 <1
+        version: link:../ctype
+      '@loc/gnu':
+        specifier: workspace:>=0.1.0 <1
+        version: link:../gnu
+      '@loc/messages':
+        specifier: workspace:>=0.1.0 <1
+        version: link:../messages
+      '@loc/monetary':
+        specifier: workspace:>=0.1.0 <1
+        version: link:../monetary
+      '@loc/numeric':
+        specifier: workspace:>=0.1.0 <1
+        version: link:../numeric
+      '@loc/time':
+        specifier: workspace:>=0.1.0 <1
+        version: link:../time
+    devDependencies:
       '@loc/core':
         specifier: workspace:*
         version: link:../core
-      '@loc/ctype':
-        specifier: workspace:*
-        version: link:../ctype
-      '@loc/gnu':
-        specifier: workspace:*
-        version: link:../gnu
-      '@loc/messages':
-        specifier: workspace:*
-        version: link:../messages
-      '@loc/monetary':
-        specifier: workspace:*
-        version: link:../monetary
-      '@loc/numeric':
-        specifier: workspace:*
-        version: link:../numeric
       '@loc/strfmon':
         specifier: workspace:*
         version: link:../strfmon
-      '@loc/time':
-        specifier: workspace:*
-        version: link:../time
 
   packages/strfmon:
     dependencies:
