@@ -26,12 +26,18 @@ export interface Moment extends Clock {
 
 /** Breaks an instant down. */
 export function momentOf(instant: Instant): Moment {
-  const tm_gmtoff = instant.zone.offsetAt(instant.seconds);
+  const { zone, seconds } = instant;
+  const tm_gmtoff = zone.offsetAt(seconds);
   // A spread would be shorter, and several times slower.
   const { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday } = clockOf(
-    instant.seconds + tm_gmtoff,
+    seconds + tm_gmtoff,
   );
   const moment = { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_gmtoff, instant };
+  if (zone.leapsAt) {
+    const leaps = zone.leapsAt(seconds);
+    moment.tm_gmtoff += leaps;
+    if (leaps > zone.leapsAt(seconds - 1)) moment.tm_sec++;
+  }
   return instant.tm ? Object.assign(moment, instant.tm) : moment;
 }
 

@@ -43,6 +43,7 @@ export function run(program: Program, time: Time, timeZone: string | undefined):
   if (typeof milliseconds !== "number" || !(Math.abs(milliseconds) <= MAX_TIME))
     return runPlainly(program, toInstant(time, timeZone));
   const zone = findZone(timeZone);
+  if (zone.leapsAt) return runPlainly(program, instantAt(milliseconds, zone));
   const seconds = Math.floor(milliseconds / 1000);
   const offset = zone.offsetAt(seconds);
   // Days count from 1900. Multiplying is faster than dividing, and half a second outweighs its rounding.

@@ -1,6 +1,7 @@
 import { expectString, LocaleError, memoize, quote } from "@loc/core";
-import { ianaZone } from "./iana-zone.ts";
+import { engineZone, ianaZone } from "./iana-zone.ts";
 import { posixZone } from "./posix-zone.ts";
+import { readZoneFile } from "./zone-file.ts";
 import { fixedZone, parseOffset, type Zone } from "./zone.ts";
 
 const UTC = fixedZone(0, "UTC");
@@ -21,17 +22,30 @@ function refuse(name: string, place = ""): never {
   throw new LocaleError("EINVAL", `Unknown time zone ${quote(name)}${place}. ${advice}`);
 }
 
-/** The zone of a value of `TZ`, which may be the path of a file of tzdata. */
-const zoneOfVariable = memoize((value): Zone => {
-  const name = value.replace(/^:?(.*\/zoneinfo\/)?(posix\/)?/, "");
-  if (name !== "/etc/localtime") return name ? (lookUp(name) ?? refuse(value, " in TZ")) : UTC;
-  return lookUp(new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC") ?? UTC;
-});
+/** The zone of a value of `TZ`. As in glibc, a file of that name comes first. */
+function zoneOfVariable(value: string | undefined): Zone {
+  const path = value?.replace(/^:/, "") ?? "/etc/localtime";
+  const file = path ? readZoneFile(path) : UTC;
+  if (typeof file === "object") return file;
+  // Windows and browsers have no such file, and nor has a container that keeps UTC.
+  const name = file ?? (path === "/etc/localtime" ? engineZone() : path);
+  return (
+    lookUp(name.replace(/^(.*\/zoneinfo\/+)?(posix\/)?/, "")) ??
+    refuse(value ?? name, value ? " in TZ" : " on this host, which has no TZ")
+  );
+}
+
+let variable: string | undefined;
+let processZone: Zone | undefined;
 
 /** The zone of a `timeZone` argument. Without one it is the process's, which a change to `TZ` changes at once. */
 export function findZone(name: string | undefined): Zone {
   if (name === "UTC") return UTC;
-  if (name == null) return zoneOfVariable(globalThis.process?.env?.TZ ?? "/etc/localtime");
+  if (name == null) {
+    const value = globalThis.process?.env?.TZ;
+    if (value !== variable || !processZone) [processZone, variable] = [zoneOfVariable(value), value];
+    return processZone;
+  }
   expectString(name, "the time zone");
   return lookUp(name) ?? refuse(name);
 }

@@ -9,6 +9,11 @@ export const MAX_TIME = 8.64e15;
 // Some engines accept Java's names, which are not what people mean by them: BST is Bangladesh's time.
 const JAVA_NAME = /^(?![cemw]et|[ehm]st|gmt|prc|ro[ck]|uct|utc)[a-z]{3}$/;
 
+/** The name of the host's zone, if the engine could find it out. */
+export function engineZone(): string {
+  return globalThis.Intl?.DateTimeFormat().resolvedOptions().timeZone ?? "";
+}
+
 /** A zone of tzdata by its name in lower case, if `Intl` knows it. */
 export function ianaZone(id: string): Zone | undefined {
   if (JAVA_NAME.test(id)) return undefined;

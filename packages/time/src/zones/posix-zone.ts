@@ -1,7 +1,7 @@
 import { clockOf, DAY, dayNumber, daysInYear, modulo, weekdayOf } from "../calendar.ts";
 import { fixedZone, parseOffset, type Zone } from "./zone.ts";
 
-const NAME = "([a-zA-Z]{3,}|<[-+a-zA-Z\\d]{3,}>)";
+const NAME = "([a-zA-Z]{3,255}|<[-+a-zA-Z\\d]{3,255}>)";
 const MINUTES = "(?::[0-5]?\\d){0,2}";
 const OFFSET = `([-+]?(?:[01]?\\d|2[0-4])${MINUTES})`;
 const RULE = `,(J?\\d{1,3}|M(?:0?[1-9]|1[0-2])\\.[1-5]\\.[0-6])(?:/([-+]?\\d{1,3}${MINUTES}))?`;
@@ -32,7 +32,8 @@ export function posixZone(text: string): Zone | undefined {
   const summer = summerWest ? 0 - parseOffset(summerWest) : standard + 3600;
   const [startIn, endIn] = [parseRule(from, fromTime), parseRule(to, toTime)];
   function isDaylightAt(seconds: number): boolean {
-    const year = clockOf(seconds).tm_year + 1900;
+    // The zone's own year, so that a rule for the whole of it leaves no gap at its turn.
+    const year = clockOf(seconds + standard).tm_year + 1900;
     const [start, end] = [startIn(year) - standard, endIn(year) - summer];
     return start > end ? seconds < end || seconds >= start : seconds >= start && seconds < end;
   }

@@ -7,6 +7,8 @@ export interface Zone {
   readonly id?: string;
   /** For a zone with rules of its own. */
   isDaylightAt?(seconds: number): boolean;
+  /** For a zone whose times count leap seconds: how many there have been. `offsetAt` is less by so many. */
+  readonly leapsAt?: (seconds: number) => number;
 }
 
 /** The seconds of `h`, `h:mm` or `h:mm:ss`, after an optional sign. */
