@@ -33,9 +33,20 @@ export function putPoint(units: Uint16Array, at: number, point: number): number 
   return at + 2;
 }
 
-/** Names the character at an offset, for an error message. */
-export function describeCharacter(text: string, offset: number): string {
-  const point = text.codePointAt(offset)!;
+/** Whether a code point is half of a surrogate pair. */
+export function isSurrogate(point: number): boolean {
+  return point >= 0xd800 && point <= 0xdfff;
+}
+
+/** The offset of the first surrogate that is not part of a pair, or -1. */
+export function findLoneSurrogate(text: string): number {
+  // `isWellFormed` is much faster than a search, where it exists.
+  return (text as { isWellFormed?: () => boolean }).isWellFormed?.() ? -1 : text.search(/\p{Cs}/u);
+}
+
+/** Names the character at an index, for an error message. `offset` is where it stands in the whole input. */
+export function describeCharacter(text: string, index: number, offset: number = index): string {
+  const point = text.codePointAt(index)!;
   const name = `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
   return `${name} ${JSON.stringify(String.fromCodePoint(point))} at offset ${offset}`;
 }

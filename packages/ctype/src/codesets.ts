@@ -1,26 +1,32 @@
-// Conversion by a codeset's name. This entry registers nothing, and unpacks a table only when it is first used.
-import { expectString } from "@loc/core";
-import type { Codec } from "./convert/codec.ts";
-import { decodeAll } from "./convert/decode.ts";
-import { encodeAll } from "./convert/encode.ts";
-import { findCodec } from "./convert/find-codec.ts";
-import { MULTIBYTE } from "./generated/multibyte.ts";
+// Conversion by a codeset's name, in every codeset that loc has. Importing this also lets locales convert in them all.
+import { createStreamDecoder, decodeAll, type Decoder } from "./convert/decode.ts";
+import { createStreamEncoder, encodeAll, type Encoder } from "./convert/encode.ts";
+import { namedCodec } from "./convert/named-codec.ts";
 
-function codecNamed(codeset: string): Codec {
-  expectString(codeset, "the codeset");
-  return findCodec(codeset, MULTIBYTE);
-}
+export { codesetNames } from "./convert/named-codec.ts";
+export type { Decoder, Encoder };
 
 /**
- * Decodes bytes in a codeset of glibc's supported locales. Throws `EILSEQ` for bad bytes, and `EINVAL` for another codeset.
+ * Decodes bytes in a codeset, by any of glibc's names for it. Throws `EILSEQ` for bad bytes, and `EINVAL` for an
+ * unknown codeset.
  *
- * @example decodeBytes(Uint8Array.of(0xa4), "ISO-8859-15") // "€"
+ * @example decodeBytes(Uint8Array.of(0x80), "windows-1252") // "€"
  */
 export function decodeBytes(bytes: Uint8Array, codeset: string): string {
-  return decodeAll(codecNamed(codeset), bytes);
+  return decodeAll(namedCodec(codeset), bytes);
 }
 
-/** Encodes text in such a codeset. Throws `EILSEQ` for a character that it lacks. */
+/** Encodes text in a codeset. Throws `EILSEQ` for a character that it lacks. */
 export function encodeText(text: string, codeset: string): Uint8Array {
-  return encodeAll(codecNamed(codeset), text);
+  return encodeAll(namedCodec(codeset), text);
+}
+
+/** Makes a decoder for bytes in a codeset that arrive in pieces. */
+export function createCodesetDecoder(codeset: string): Decoder {
+  return createStreamDecoder(namedCodec(codeset));
+}
+
+/** Makes an encoder into a codeset for text that arrives in pieces. */
+export function createCodesetEncoder(codeset: string): Encoder {
+  return createStreamEncoder(namedCodec(codeset));
 }

@@ -1,6 +1,6 @@
 /**
- * A legacy codeset as the generator writes it. All agree with ASCII, which is left out. A code is the bytes of a
- * character read as one big-endian number.
+ * A legacy codeset as the generator writes it. All write ASCII as it is, so a byte below 0x80 is listed only if it
+ * is read as something else. A code is the bytes of a character read as one big-endian number.
  */
 export interface PackedCodeset {
   /** Two lists, codes and their code points, that hold in both directions. */

@@ -1,9 +1,9 @@
 import type { PackedCodeset } from "./packed-codeset.ts";
 
-/** The multibyte codesets whose modules were imported. */
+/** The codesets whose modules were imported. */
 export const providedCodesets: Record<string, PackedCodeset> = {};
 
-/** Gives a multibyte codeset to `@loc/ctype/bare`. */
-export function provideCodeset(name: string, packed: PackedCodeset): void {
-  providedCodesets[name] = packed;
+/** Lets locales convert in a codeset, under each of the names that they may call it. */
+export function provideCodeset(names: readonly string[], packed: PackedCodeset): void {
+  for (const name of names) providedCodesets[name] = packed;
 }

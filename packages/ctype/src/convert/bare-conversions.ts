@@ -1,12 +1,11 @@
 // The functions of conversions.ts, with only those multibyte codesets whose modules were imported.
-import { providedCodesets } from "../bundled/provide-codeset.ts";
 import { substitute } from "../translit/substitute.ts";
 import type * as full from "./conversions.ts";
 import { createStreamDecoder, decodeAll } from "./decode.ts";
-import { encodeAll } from "./encode.ts";
+import { createStreamEncoder, encodeAll } from "./encode.ts";
 import { localeCodec } from "./locale-codec.ts";
 
-const codecOf = /* @__PURE__ */ localeCodec(providedCodesets);
+const codecOf = /* @__PURE__ */ localeCodec();
 
 /** Decodes bytes in the locale's codeset, or throws `EILSEQ`. */
 export const mbstowcs: typeof full.mbstowcs = (bytes, locale) => decodeAll(codecOf(locale), bytes);
@@ -16,6 +15,9 @@ export const wcstombs: typeof full.wcstombs = (text, locale) => encodeAll(codecO
 
 /** Makes a decoder for bytes that arrive in pieces. */
 export const createDecoder: typeof full.createDecoder = (locale) => createStreamDecoder(codecOf(locale));
+
+/** Makes an encoder for text that arrives in pieces. */
+export const createEncoder: typeof full.createEncoder = (locale) => createStreamEncoder(codecOf(locale));
 
 /** Transliterates only what the locale's codeset lacks. */
 export const fitToCodeset: typeof full.fitToCodeset = (text, locale) =>

@@ -15,7 +15,7 @@ export interface ByteTree {
   readonly pairs: readonly (readonly [number, number])[];
 }
 
-/** Builds the tree of a codeset, without ASCII and GB18030's four-byte codes. */
+/** Builds the tree of a codeset, without NUL and GB18030's four-byte codes. */
 export function buildByteTree(packed: PackedCodeset): ByteTree {
   let entries = new Int32Array(NODE_SIZE);
   let used = NODE_SIZE;
@@ -42,6 +42,7 @@ export function buildByteTree(packed: PackedCodeset): ByteTree {
     entries[entries[index]! < 0 ? OWN_ENTRY - entries[index]! : index] = entry;
   }
 
+  for (let byte = 1; byte < 0x80; byte++) entries[byte] = byte;
   for (const lists of [packed.both, packed.decodeOnly]) {
     const [codes, points] = lists ? unpackLists(lists) : [];
     codes?.forEach((code, i) => add(code, points![i]!));

@@ -17,6 +17,10 @@ export interface Codec {
   encode(text: string): Uint8Array | number;
   /** Whether it has a character: alone, or as one code with the character `before`. */
   has(point: number, before: number): boolean;
+  /** Whether a character may share one code with the next. */
+  joins?(point: number): boolean;
+  /** For a codeset with a byte-order mark: the codec for the rest of a stream that starts with these bytes. */
+  after?(start: Uint8Array): Codec;
 }
 
 /** Whether a character is one of Unicode's invisible tags. glibc drops those where a codeset lacks them. */

@@ -3,7 +3,7 @@ import type { LocaleLike } from "@loc/core";
 import { MULTIBYTE } from "../generated/multibyte.ts";
 import { substitute } from "../translit/substitute.ts";
 import { createStreamDecoder, decodeAll, type Decoder } from "./decode.ts";
-import { encodeAll } from "./encode.ts";
+import { createStreamEncoder, encodeAll, type Encoder } from "./encode.ts";
 import { localeCodec } from "./locale-codec.ts";
 
 const codecOf = /* @__PURE__ */ localeCodec(MULTIBYTE);
@@ -25,6 +25,11 @@ export function wcstombs(text: string, locale?: LocaleLike): Uint8Array {
 /** Makes a decoder for bytes that arrive in pieces, which is the job of C's `mbrtowc`. It keeps its codeset. */
 export function createDecoder(locale?: LocaleLike): Decoder {
   return createStreamDecoder(codecOf(locale));
+}
+
+/** Makes an encoder for text that arrives in pieces, which is the job of C's `wcrtomb`. It keeps its codeset. */
+export function createEncoder(locale?: LocaleLike): Encoder {
+  return createStreamEncoder(codecOf(locale));
 }
 
 /**

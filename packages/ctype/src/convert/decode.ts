@@ -1,5 +1,7 @@
-import { LocaleError, quote } from "@loc/core";
+import { LocaleError } from "@loc/core";
+import { concatenate, copyFrom, describeBytes, expectBytes, NO_BYTES } from "./bytes.ts";
 import type { Codec, Decoded } from "./codec.ts";
+import { rethrow, tooLong } from "./too-long.ts";
 
 /** Decodes bytes that arrive in pieces. */
 export interface Decoder {
@@ -10,58 +12,51 @@ export interface Decoder {
   decode(bytes?: Uint8Array, options?: { readonly stream?: boolean }): string;
 }
 
-const LONGEST_CHARACTER = 4;
+/** No string could hold the text of so many bytes, and some engines end the process if they are asked to try. */
+const TOO_MANY_BYTES = 2 ** 31;
 
-function expectBytes(value: unknown): asserts value is Uint8Array {
-  // `instanceof` alone would refuse the arrays of another realm, such as a test runner's.
-  if (value instanceof Uint8Array || Object.prototype.toString.call(value) === "[object Uint8Array]") return;
-  throw new LocaleError("EINVAL", `Pass a Uint8Array as the bytes, not ${quote(value)}.`);
+function decode(codec: Codec, bytes: Uint8Array, last: boolean): Decoded {
+  if (bytes.length >= TOO_MANY_BYTES) throw tooLong(bytes.length);
+  try {
+    return codec.decode(bytes, last);
+  } catch (error) {
+    rethrow(error, bytes.length);
+  }
 }
 
 /** `start` is the offset of `bytes` in their stream. */
-function refuse({ name }: Codec, bytes: Uint8Array, { end, invalid }: Decoded, start: number): never {
-  const offset = start + end;
-  const shown = Array.from(bytes.subarray(end, end + LONGEST_CHARACTER), (byte) =>
-    byte.toString(16).toUpperCase().padStart(2, "0"),
-  ).join(" ");
-  const message = invalid
-    ? `The bytes at offset ${offset} (${shown}) are not ${name}. Use a locale with the codeset that they were written in.`
-    : `The input ends within a character of ${name}, at offset ${offset} (${shown}). For input in pieces, use createDecoder with { stream: true }.`;
-  throw new LocaleError("EILSEQ", message, { offset });
+function refuse({ name }: Codec, bytes: Uint8Array, decoded: Decoded, start: number): never {
+  const offset = start + decoded.end;
+  const advice = decoded.invalid
+    ? "Choose the codeset that they were written in."
+    : "For input in pieces, use a decoder with { stream: true }.";
+  throw new LocaleError("EILSEQ", `${describeBytes(name, bytes, decoded, offset)} ${advice}`, { offset });
 }
 
 /** Decodes all of the bytes, or throws `EILSEQ`. */
 export function decodeAll(codec: Codec, bytes: Uint8Array): string {
   expectBytes(bytes);
-  const decoded = codec.decode(bytes, true);
+  const decoded = decode(codec, bytes, true);
   return decoded.end < bytes.length ? refuse(codec, bytes, decoded, 0) : decoded.text;
 }
 
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
-
 /** Makes a decoder that keeps an unfinished character from one call to the next. */
-export function createStreamDecoder(codec: Codec): Decoder {
-  const nothing = new Uint8Array();
-  let waiting = nothing;
+export function createStreamDecoder(first: Codec): Decoder {
+  let codec = first;
+  let waiting = NO_BYTES;
   let decodedBefore = 0;
   return {
-    decode(piece = nothing, options) {
+    decode(piece = NO_BYTES, options) {
       expectBytes(piece);
       const last = !options?.stream;
-      const bytes = waiting.length ? concatenate(waiting, piece) : piece;
+      const bytes = piece.length < TOO_MANY_BYTES ? concatenate(waiting, piece) : piece;
       const start = decodedBefore;
-      const decoded = codec.decode(bytes, last);
-      const unfinished = decoded.end < bytes.length;
+      const decoded = decode(codec, bytes, last);
       const ended = last || decoded.invalid;
-      // A copy, since the caller may fill its buffer again. `slice` would not copy a Node `Buffer`.
-      waiting = unfinished && !ended ? Uint8Array.from(bytes.subarray(decoded.end)) : nothing;
+      waiting = ended ? NO_BYTES : copyFrom(bytes, decoded.end);
       decodedBefore = ended ? 0 : start + decoded.end;
-      return unfinished && ended ? refuse(codec, bytes, decoded, start) : decoded.text;
+      codec = decodedBefore ? (codec.after?.(bytes) ?? codec) : first;
+      return ended && decoded.end < bytes.length ? refuse(first, bytes, decoded, start) : decoded.text;
     },
   };
 }

@@ -1,17 +1,62 @@
 import { expectString, LocaleError } from "@loc/core";
-import { describeCharacter } from "../code-units.ts";
+import { describeCharacter, isSurrogate } from "../code-units.ts";
 import type { Codec } from "./codec.ts";
+import { rethrow } from "./too-long.ts";
 
-/** Encodes all of the text, or throws `EILSEQ`. */
-export function encodeAll(codec: Codec, text: string): Uint8Array {
+/** Encodes text that arrives in pieces. */
+export interface Encoder {
+  /**
+   * Encodes the next text. With `stream`, half a surrogate pair, or a letter that may share its code with a mark, waits
+   * for the next call. Without it, or on `EILSEQ`, the stream ends and the encoder is ready for another. An error's
+   * offset counts from the stream's start.
+   */
+  encode(text?: string, options?: { readonly stream?: boolean }): Uint8Array;
+}
+
+/** Encodes all of the text, or throws `EILSEQ`. `start` is the offset of the text in its stream. */
+export function encodeAll(codec: Codec, text: string, start = 0): Uint8Array {
   expectString(text, "the text");
-  const result = codec.encode(text);
+  let result: Uint8Array | number;
+  try {
+    result = codec.encode(text);
+  } catch (error) {
+    rethrow(error, text.length);
+  }
   if (typeof result !== "number") return result;
-  const advice =
-    text.codePointAt(result)! >> 11 === 0xd800 >> 11
-      ? "It is half of a surrogate pair: cut strings only between characters."
-      : "Use a UTF-8 locale, or transliterate the text first.";
-  throw new LocaleError("EILSEQ", `${codec.name} has no ${describeCharacter(text, result)}. ${advice}`, {
-    offset: result,
-  });
+  const offset = start + result;
+  const advice = isSurrogate(text.codePointAt(result)!)
+    ? "It is half of a surrogate pair: cut strings only between characters."
+    : "Use UTF-8, or transliterate the text first.";
+  const message = `${codec.name} has no ${describeCharacter(text, result, offset)}. ${advice}`;
+  throw new LocaleError("EILSEQ", message, { offset });
+}
+
+/** How much of a text can be encoded before what follows it is known. */
+export function settledLength(codec: Codec, text: string): number {
+  const last = text.charCodeAt(text.length - 1);
+  return (last >= 0xd800 && last < 0xdc00) || codec.joins?.(last) ? text.length - 1 : text.length;
+}
+
+/** Makes an encoder that keeps an unsettled last character from one call to the next. */
+export function createStreamEncoder(first: Codec): Encoder {
+  const fresh = { codec: first, waiting: "", start: 0 };
+  let state = fresh;
+  return {
+    encode(piece = "", options) {
+      expectString(piece, "the text");
+      const { codec, waiting, start } = state;
+      let text: string;
+      try {
+        text = waiting + piece;
+      } catch (error) {
+        rethrow(error, piece.length);
+      }
+      state = fresh;
+      if (!options?.stream) return encodeAll(codec, text, start);
+      const end = settledLength(codec, text);
+      const bytes = encodeAll(codec, text.slice(0, end), start);
+      state = { codec: (end && codec.after?.(bytes)) || codec, waiting: text.slice(end), start: start + end };
+      return bytes;
+    },
+  };
 }

@@ -26,7 +26,7 @@ export class TableDecoder {
     let invalid = false;
     while (at < size) {
       const byte = bytes[at]!;
-      if (byte < 0x80) {
+      if (byte === 0) {
         units[length++] = byte;
         at++;
         continue;

@@ -41,6 +41,10 @@ export class TableEncoder {
     return this.#pairs.size > 0 && this.#pairs.has(String.fromCodePoint(before, point));
   }
 
+  joins(point: number): boolean {
+    return [...this.#pairs.keys()].some((pair) => pair.codePointAt(0) === point);
+  }
+
   encode(text: string): Uint8Array | number {
     const bytes = new Uint8Array(text.length * this.#longest);
     const hasPairs = this.#pairs.size > 0;

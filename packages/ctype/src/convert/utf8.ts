@@ -1,6 +1,5 @@
+import { findLoneSurrogate, isSurrogate } from "../code-units.ts";
 import type { Codec, Decoded } from "./codec.ts";
-
-const LONE_SURROGATE = /\p{Cs}/u;
 
 let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
@@ -32,23 +31,22 @@ function endOfFinished(bytes: Uint8Array): number {
 
 function decode(bytes: Uint8Array): Decoded {
   // To glibc, a byte-order mark is a character like any other.
-  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
   const end = endOfFinished(bytes);
-  try {
-    return { text: decoder.decode(end < bytes.length ? bytes.subarray(0, end) : bytes), end, invalid: false };
-  } catch (error) {
+  const text = decoder.decode(end < bytes.length ? bytes.subarray(0, end) : bytes);
+  // Bad bytes leave this character behind. A `fatal` decoder would throw, which is slow where many are to be omitted.
+  if (text.includes("\uFFFD")) {
     for (let at = 0, length; at < end; at += length) {
       length = lengthAt(bytes, at);
       if (!length) return { text: decoder.decode(bytes.subarray(0, at)), end: at, invalid: true };
     }
-    throw error;
   }
+  return { text, end, invalid: false };
 }
 
 function encode(text: string): Uint8Array | number {
-  // `TextEncoder` would replace a lone surrogate silently. `isWellFormed` is much faster than a search, where it exists.
-  const wellFormed = (text as { isWellFormed?: () => boolean }).isWellFormed?.();
-  const offset = wellFormed ? -1 : text.search(LONE_SURROGATE);
+  // `TextEncoder` would replace a lone surrogate silently.
+  const offset = findLoneSurrogate(text);
   return offset < 0 ? (encoder ??= new TextEncoder()).encode(text) : offset;
 }
 
@@ -57,5 +55,5 @@ export const UTF8: Codec = {
   name: "UTF-8",
   decode,
   encode,
-  has: (point) => point < 0xd800 || point > 0xdfff,
+  has: (point) => !isSurrogate(point),
 };

@@ -1,86 +1,73 @@
-import type { PackedCodeset } from "@loc/ctype/internal/bundled/packed-codeset";
-import { codeOfNumber, FOUR_BYTE_CODES } from "@loc/ctype/internal/convert/four-byte";
-import { currentCodeset, eachLocale } from "@loc/glibc";
-import { packLists, packSteps, stepsOf } from "./pack-lists.ts";
-import { allCodes, decodeCode, encodePoint } from "./probe-codeset.ts";
+import { codesetAliases, supportedLocales } from "@loc/glibc";
+import { packCodeset } from "./pack-codeset.ts";
+import { packSteps } from "./pack-lists.ts";
+import { probeFaults } from "./probe-faults.ts";
 
-const END_OF_UNICODE = 0x110000;
-/** Only GB18030 has characters beyond the planes of ideographs. */
-const END_OF_LEGACY = 0x40000;
-/** A codeset with more codes than this is a module of its own. */
-const SMALL = 256;
+/** A codeset with more codes than this is multibyte. */
+const SMALL = 512;
 
-/** Packs rows of a code and its code points as a list for each column. */
-function packRows(rows: readonly number[][]): string | undefined {
-  return rows[0] && packLists(...rows[0].map((_, column) => rows.map((row) => row[column]!)));
-}
+/** The codesets that people meet in files, though no supported locale has them. */
+const FILE_CODESETS = `CP437 CP850 CP866 CP874 CP932 CP949 CP1250 CP1252 CP1253 CP1254 CP1256 CP1257 CP1258
+  ISO-8859-4 ISO-8859-11 ISO-8859-16 MACINTOSH SHIFT_JIS`.split(/\s+/);
 
-function packFourByte(): PackedCodeset["fourByte"] {
-  const toNumber = new Int32Array(END_OF_UNICODE);
-  const toPoint = stepsOf((number) => {
-    const [point] = decodeCode(codeOfNumber(number));
-    if (point === undefined) return 0;
-    if (encodePoint(point) === codeOfNumber(number) >>> 0) toNumber[point] = number - point;
-    return point - number;
-  }, FOUR_BYTE_CODES);
-  return {
-    toPoint: packSteps(toPoint),
-    toNumber: packSteps(stepsOf((point) => toNumber[point]!, END_OF_UNICODE)),
-  };
-}
+/** These are code, not tables. */
+const UNICODE_FORMS = ["UTF-8", "UTF-16", "UTF-16BE", "UTF-16LE", "UTF-32", "UTF-32BE", "UTF-32LE"];
 
-/** Packs the codeset of glibc's current locale. */
-function packCodeset(hasFourByte: boolean): { packed: PackedCodeset; size: number } {
-  const codes = allCodes(hasFourByte ? 2 : 4);
-  const rows = Array.from(codes, ([code, points]) => [code, ...points]);
-  const singles = rows.filter((row) => row.length === 2);
-  const encodeOnly: number[][] = [];
-  for (let point = 0x80; point < END_OF_LEGACY; point++) {
-    const code = encodePoint(point);
-    const counted = hasFourByte && code > 0xffff;
-    if (code && !counted && codes.get(code)?.[0] !== point) encodeOnly.push([code, point]);
-  }
-  const packed = {
-    both: packRows(singles.filter(([code, point]) => encodePoint(point!) === code)) ?? packLists([], []),
-    decodeOnly: packRows(singles.filter(([code, point]) => encodePoint(point!) !== code)),
-    encodeOnly: packRows(encodeOnly),
-    pairs: packRows(rows.filter((row) => row.length > 2)),
-    fourByte: hasFourByte ? packFourByte() : undefined,
-  };
-  return { packed, size: codes.size };
+/** What a compiled locale calls a codeset, where glibc's charmap has another name than ours. */
+const CHARMAP_NAMES: Readonly<Record<string, string>> = {
+  CP437: "IBM437",
+  CP850: "IBM850",
+  CP866: "IBM866",
+  CP874: "IBM874",
+  CP932: "WINDOWS-31J",
+};
+
+function record(names: readonly string[], source: (name: string) => string): string {
+  return `{\n${names.map((name) => `  "${name}": ${source(name)},\n`).join("")}}`;
 }
 
 /** The generated files of the codesets. */
 export function codesetModules(): Record<string, string> {
-  const codesets = new Map<string, ReturnType<typeof packCodeset>>();
-  for (const locales = eachLocale(); !locales.next().done;) {
-    const name = currentCodeset();
-    if (name !== "UTF-8" && !codesets.has(name)) codesets.set(name, packCodeset(name === "GB18030"));
-  }
-  const names = [...codesets.keys()].sort(new Intl.Collator("en", { numeric: true }).compare);
-  const large = names.filter((name) => codesets.get(name)!.size > SMALL);
-  const source = (name: string): string => JSON.stringify(codesets.get(name)!.packed);
-  const record = (members: readonly string[]): string =>
-    `{\n${members.map((name) => `  "${name}": ${source(name)},\n`).join("")}}`;
+  const byName = new Intl.Collator("en", { numeric: true }).compare;
+  const ofLocales = [...new Set(["ANSI_X3.4-1968", ...supportedLocales().map(({ codeset }) => codeset)])]
+    .filter((name) => name !== "UTF-8")
+    .sort(byName);
+  const codesets = new Map([...ofLocales, ...FILE_CODESETS].map((name) => [name, packCodeset(name)]));
+  const isLarge = (name: string): boolean => codesets.get(name)!.size > SMALL;
+  const large = ofLocales.filter(isLarge);
+  const small = ofLocales.filter((name) => !isLarge(name));
+  const table = (name: string): string => JSON.stringify(codesets.get(name)!.packed);
+  const provision = (name: string): string =>
+    `provideCodeset(${JSON.stringify([name, CHARMAP_NAMES[name] ?? []].flat())}, ${table(name)});\n`;
+  const aliases = (name: string): string => JSON.stringify(codesetAliases(name).join(" "));
+  const faults = (name: string): string => JSON.stringify(packSteps(probeFaults(name)));
 
-  // `multibyte.ts` repeats the tables instead of importing them, since each import would be a file for Node to open.
+  // Files repeat the tables instead of importing them, since each import would be a file for Node to open.
   const files: Record<string, string> = {
     "single-byte.ts": `import type { PackedCodesets } from "../bundled/packed-codeset.ts";
 
 export const MULTIBYTE_NAMES: readonly string[] = ${JSON.stringify(large)};
 
-export const SINGLE_BYTE: PackedCodesets = ${record(names.filter((name) => !large.includes(name)))};
+export const SINGLE_BYTE: PackedCodesets = ${record(small, table)};
 `,
     "multibyte.ts": `import type { PackedCodesets } from "../bundled/packed-codeset.ts";
 
-export const MULTIBYTE: PackedCodesets = ${record(large)};
+export const MULTIBYTE: PackedCodesets = ${record(large, table)};
+`,
+    "file-codesets.ts": `import { provideCodeset } from "../bundled/provide-codeset.ts";
+
+${FILE_CODESETS.map(provision).join("")}`,
+    "codeset-aliases.ts": `/** Every codeset, with glibc's other names for it between spaces. */
+export const ALIASES: Readonly<Record<string, string>> = ${record([...UNICODE_FORMS, ...codesets.keys()].sort(byName), aliases)};
+`,
+    "codeset-faults.ts": `/** For each multibyte codeset, the steps that \`fault-length.ts\` describes. */
+export const FAULTS: Readonly<Record<string, string>> = ${record([...codesets.keys()].filter(isLarge), faults)};
 `,
   };
-  for (const name of large) {
+  for (const name of [...large, ...FILE_CODESETS]) {
     files[`codesets/${name}.ts`] = `import { provideCodeset } from "../../bundled/provide-codeset.ts";
 
-provideCodeset("${name}", ${source(name)});
-`;
+${provision(name)}`;
   }
   return files;
 }

@@ -1,59 +1,64 @@
 // glibc converts with its gconv modules, which differ from its charmaps in places. So the tables come from asking it.
-import { libc } from "@loc/glibc";
+import { type Iconv, openIconv } from "@loc/glibc";
 
-const mbstowcs = libc("intptr_t mbstowcs(void *, void *, size_t)");
-const wcstombs = libc("intptr_t wcstombs(void *, void *, size_t)");
-const mbrtowc = libc("intptr_t mbrtowc(void *, void *, size_t, void *)");
-
-const UNFINISHED = -2;
-const ROOM = 8;
-
-const bytes = Buffer.alloc(ROOM);
-const wide = new Int32Array(ROOM);
-const state = Buffer.alloc(ROOM);
-
-/** Puts a code's bytes and a NUL in `bytes`, and gives their number. */
-function spell(code: number): number {
-  const length = 4 - (Math.clz32(code) >> 3);
-  bytes.fill(0).writeUIntBE(code >>> 0, 0, length);
-  return length;
+/** The bytes of a code. */
+export function bytesOfCode(code: number): Buffer {
+  const bytes = Buffer.alloc(4 - (Math.clz32(code) >> 3));
+  bytes.writeUIntBE(code >>> 0, 0, bytes.length);
+  return bytes;
 }
 
-/** The code points of a code in glibc's current locale, or none if it is refused. */
-export function decodeCode(code: number): number[] {
-  spell(code);
-  const count = mbstowcs(wide, bytes, ROOM);
-  return count > 0 ? [...wide.subarray(0, count)] : [];
+/** The code points in glibc's wide characters. */
+export function pointsOf(wide: Buffer): number[] {
+  return Array.from({ length: wide.length / 4 }, (_, i) => wide.readUInt32LE(4 * i));
 }
 
-/** The code of a character in glibc's current locale, or 0. */
-export function encodePoint(point: number): number {
-  wide[0] = point;
-  wide[1] = 0;
-  const length = wcstombs(bytes, wide, ROOM);
-  return length > 0 ? bytes.readUIntBE(0, length) : 0;
+/** Runs a callback with a converter of glibc's. */
+export function withIconv<T>(from: string, to: string, use: (converter: Iconv) => T, longest?: number): T {
+  const converter = openIconv(from, to, longest);
+  try {
+    return use(converter);
+  } finally {
+    converter.close();
+  }
 }
 
-/** Whether glibc waits for more after these bytes, either to finish a character or to see whether a mark follows. */
-function awaitsMore(code: number): boolean {
-  const length = spell(code);
-  return mbrtowc(wide, bytes, length, state.fill(0)) === UNFINISHED || state.some((byte) => byte !== 0);
+/** The code that glibc writes for each code point below `end`, or 0. */
+export function codesByPoint(codeset: string, end: number): Uint32Array {
+  // One call does all: a NUL follows each character, and is all that is left of one that the codeset lacks.
+  const wide = Uint32Array.from({ length: 2 * (end - 1) }, (_, i) => (i % 2 ? 0 : 1 + i / 2));
+  const input = new Uint8Array(wide.buffer);
+  const { output } = withIconv(
+    "WCHAR_T",
+    `${codeset}//IGNORE`,
+    (glibc) => glibc.convert(input),
+    input.length,
+  );
+  const codes = new Uint32Array(end);
+  let point = 1;
+  for (const byte of output) {
+    if (byte) codes[point] = codes[point]! * 256 + byte;
+    else point++;
+  }
+  if (point !== end) throw new Error(`glibc stopped at code point ${point} of ${codeset}.`);
+  return codes;
 }
 
-/** Every code of up to `longest` bytes that is not ASCII, with its code points, in order. */
-export function allCodes(longest: number): Map<number, number[]> {
+/** Every code of up to `longest` bytes but NUL, with its code points, in order. */
+export function allCodes(codeset: string, longest = 4): Map<number, number[]> {
   const found = new Map<number, number[]>();
-  function extend(prefix: number, length: number, finished: boolean): void {
-    for (let byte = prefix ? 1 : 0x80; byte <= 0xff; byte++) {
+  function extend(glibc: Iconv, prefix: number, length: number, finished: boolean): void {
+    for (let byte = 1; byte <= 0xff; byte++) {
       const code = prefix * 256 + byte;
-      const points = decodeCode(code);
+      const { output, fault, held, read } = glibc.convert(bytesOfCode(code));
+      const points = fault ? [] : pointsOf(output);
       // After a whole character, a byte belongs to the code only if the two merge.
       if (finished && points.length !== 1) continue;
       if (points.length) found.set(code, points);
-      if (length < longest && points.length < 2 && awaitsMore(code))
-        extend(code, length + 1, points.length > 0);
+      const awaitsMore = fault ? fault === "unfinished" && read === 0 : held && points.length === 1;
+      if (length < longest && awaitsMore) extend(glibc, code, length + 1, !fault);
     }
   }
-  extend(0, 1, false);
+  withIconv(codeset, "WCHAR_T", (glibc) => extend(glibc, 0, 1, false));
   return new Map([...found].sort(([a], [b]) => a - b));
 }
