@@ -1,56 +1,43 @@
 // The root's `prepare`. From a git URL npm installs only the root package, and without pnpm's links, so this builds
-// all packages into one dist/ with one registry: `@loc/time` becomes `loc/time`.
-import { execFileSync } from "node:child_process";
+// all packages into one dist/ with one registry. `@loc/time/bare` becomes dist/time/bare.js, which the root's one
+// pattern exports as `loc/time/bare`.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { join, posix } from "node:path";
 import { build } from "tsup";
-import { entryPoints } from "./entry-points.ts";
+import { emitDeclarations } from "./declarations.ts";
+import { entryPoints, packageNames, typeSources } from "./entry-points.ts";
 import { BUILD_SETTINGS } from "./tsup.config.ts";
 
-const TSCONFIG = "dist/tsconfig.json";
-const INDEX = "tools/workspace/all-packages.ts";
-
-/** Every package's entry points, as `time/bare` and its source file. */
-function allEntries(patterns: boolean): [name: string, source: string][] {
-  return readdirSync("packages").flatMap((folder) =>
-    Object.entries(entryPoints(join("packages", folder), { patterns })).map(
-      ([name, source]): [string, string] => [`${folder}/${name}`, source],
-    ),
-  );
-}
+const INDEX = "dist/index.ts";
 
 rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
+mkdirSync("dist/types", { recursive: true });
+const tsconfig = emitDeclarations("dist/types");
 
-const libraries = allEntries(false).filter(([name]) => !name.startsWith("cli/"));
-const paths = Object.fromEntries(
-  libraries.map(([name, source]) => [`@loc/${name.replace("/index", "")}`, [resolve(source)]]),
-);
-const compilerOptions = {
-  paths,
-  noEmit: false,
-  declaration: true,
-  emitDeclarationOnly: true,
-  rootDir: "..",
-  outDir: "types",
-};
-const files = [INDEX, ...libraries.map(([, source]) => source)].map((source) => resolve(source));
-writeFileSync(TSCONFIG, JSON.stringify({ extends: "../tsconfig.base.json", compilerOptions, files }));
+const entry: Record<string, string> = { index: INDEX };
+const declarations = new Map<string, string>();
+let index = "";
+for (const name of packageNames()) {
+  const home = join("packages", name);
+  const sourceOf = typeSources(home);
+  for (const { subpath, source, types } of entryPoints(home)) {
+    const path = name + subpath;
+    entry[path] = join(home, source);
+    if (!types) continue;
+    const target = posix.join("types", name, sourceOf.get(types)!.replace(/ts$/, "js"));
+    declarations.set(path, `export * from "./${posix.relative(posix.dirname(path), target)}";\n`);
+    if (!subpath) index += `export * from "@loc/${name}";\n`;
+  }
+}
+declarations.set("index", index);
 
-const entry = { index: INDEX, ...Object.fromEntries(allEntries(true)) };
-await build({ ...BUILD_SETTINGS, entry, tsconfig: TSCONFIG, noExternal: [/^@loc\//], config: false });
-execFileSync(
-  process.execPath,
-  [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "-p", TSCONFIG],
-  { stdio: "inherit" },
-);
-rmSync(TSCONFIG);
+writeFileSync(INDEX, index);
+await build({ ...BUILD_SETTINGS, entry, tsconfig, noExternal: [/^@loc\//], config: false });
+for (const file of [INDEX, tsconfig]) rmSync(file);
+for (const [path, text] of declarations) writeFileSync(`dist/${path}.d.ts`, text);
 
 // The declarations import each other by name, and some error messages name a module to import.
-for (const file of readdirSync("dist", { recursive: true, encoding: "utf8" }).filter((file) =>
-  /\.[jt]s$/.test(file),
-)) {
+for (const file of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
   const path = join("dist", file);
-  writeFileSync(path, readFileSync(path, "utf8").replaceAll("@loc/", "loc/"));
+  if (/\.[jt]s$/.test(file)) writeFileSync(path, readFileSync(path, "utf8").replaceAll("@loc/", "loc/"));
 }

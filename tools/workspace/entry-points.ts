@@ -3,27 +3,57 @@ import { join } from "node:path";
 
 interface Target {
   readonly "loc-source"?: string;
+  readonly types?: string;
   readonly default?: string;
 }
 
+/** A module that users import. Its files are relative to its package. */
+export interface EntryPoint {
+  /** Its key in `exports`, such as `.` or `./locales/*`. */
+  readonly key: string;
+  /** What follows the package's name in an import: nothing, or a path such as `/locales/de_DE`. */
+  readonly subpath: string;
+  readonly source: string;
+  readonly output: string;
+  /** The command has none. */
+  readonly types?: string;
+}
+
+/** The packages' folders in packages/, which are also their names after `@loc/`. */
+export function packageNames(root = "."): string[] {
+  return readdirSync(join(root, "packages")).sort();
+}
+
 /**
- * Reads a package's entry points from its `exports`, so that they are listed once: output name to source file.
- * With `patterns`, an export such as `./locales/*` gives an entry for each file that it matches.
+ * Reads a package's entry points from its `exports`, so that they are listed once. A pattern such as `./locales/*`
+ * gives one for each file that it matches.
  */
-export function entryPoints(folder: string, { patterns }: { patterns: boolean }): Record<string, string> {
+export function entryPoints(folder: string): EntryPoint[] {
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as {
     exports: Record<string, Target>;
   };
-  const entries: Record<string, string> = {};
-  for (const { "loc-source": source, default: output } of Object.values(manifest.exports)) {
-    if (!source || !output) continue;
-    const name = output.slice("./dist/".length, -".js".length);
-    if (!source.endsWith("*.ts")) entries[name] = join(folder, source);
-    else if (patterns) {
-      const parent = join(folder, source.slice(0, -"*.ts".length));
-      for (const file of readdirSync(parent))
-        entries[name.replace("*", file.slice(0, -3))] = join(parent, file);
-    }
-  }
-  return entries;
+  return Object.entries(manifest.exports).flatMap(([key, target]) => {
+    const { "loc-source": source, default: output, types } = target;
+    if (!source || !output) return [];
+    const matches = key.endsWith("*") ? readdirSync(join(folder, source.slice(0, -"*.ts".length))) : [""];
+    return matches.sort().map((file) => {
+      const fill = (path: string): string => path.replace("*", file.slice(0, -".ts".length));
+      return {
+        key,
+        subpath: fill(key).slice(1),
+        source: fill(source),
+        output: fill(output),
+        types: types && fill(types),
+      };
+    });
+  });
+}
+
+/** The source file of each of a package's declaration files. A pattern may borrow another entry point's. */
+export function typeSources(folder: string): Map<string, string> {
+  const entries = entryPoints(folder).filter(({ types }) => types);
+  const ownFirst = entries.toSorted((a, b) => Number(a.key.endsWith("*")) - Number(b.key.endsWith("*")));
+  const sources = new Map<string, string>();
+  for (const { types, source } of ownFirst) if (!sources.has(types!)) sources.set(types!, source);
+  return sources;
 }

@@ -15,10 +15,11 @@ export const BUILD_SETTINGS: Options = {
   },
 };
 
-/** In a package's folder, `tsup` writes dist/ and `tsup --dts-only` writes types/. */
-export default defineConfig(({ dts }) => ({
+/** In a package's folder, `tsup` writes dist/. tools/api writes types/. */
+export default defineConfig(() => ({
   ...BUILD_SETTINGS,
-  entry: entryPoints(".", { patterns: !dts }),
-  outDir: dts ? "types" : "dist",
+  entry: Object.fromEntries(
+    entryPoints(".").map(({ output, source }) => [output.slice("./dist/".length, -".js".length), source]),
+  ),
   clean: true,
 }));
