@@ -95,6 +95,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      signal-exit:
+        specifier: ^4.1.0
+        version: 4.1.0
 
   packages/collate:
     devDependencies:

@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   core: ["core"],
   strfmon: ["core", "numeric", "monetary"],
   system: ["core", "ctype"],
+  releases: ["core", ...CATEGORIES],
 };
 
 const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
@@ -23,7 +24,7 @@ const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
         patterns: [
           {
             regex: `^(?!\\.|node:|@loc/(${allowed.join("|")})(/|$))`,
-            allowTypeImports: name === "system",
+            allowTypeImports: name === "system" || name === "localedef",
             message: `@loc/${name} may import only ${allowed.join(", ")}.`,
           },
           {

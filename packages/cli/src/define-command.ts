@@ -1,26 +1,53 @@
-import { Command } from "commander";
-import { oneLine } from "./report.ts";
-import { type CommonOptions, setUpLocale } from "./set-up-locale.ts";
+import { Command, Option } from "commander";
+import { addCommonOptions, type CommonOptions } from "./common-options.ts";
+import { writeBytes } from "./output.ts";
+import { oneLine, reportError } from "./report.ts";
+import { setUpLocale } from "./set-up-locale.ts";
+
+/** How a command differs from the others. */
+export interface CommandSettings {
+  /** With `false`, the command itself tells of a bad locale in the environment. */
+  readonly warns?: boolean;
+  /** The exit status of any error, by default 1. */
+  readonly errorStatus?: number;
+  /** The flags of the system's command that this one lacks, each as `--debug` or `-R, --random-sort`. */
+  readonly lacks?: readonly string[];
+}
+
+/** The exit status of each command's errors. */
+export const errorStatuses = new Map<Command, number>();
+
+/** Makes a command whose help and errors go out as all other output does. Instead of exiting, it throws. */
+export function plainCommand(name: string, summary: string, examples: readonly string[]): Command {
+  return new Command(name)
+    .description(summary)
+    .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`)
+    .configureOutput({
+      writeOut: (text) => void writeBytes(Buffer.from(text)).catch(reportError),
+      outputError: (message, write) => write(oneLine(message)),
+    })
+    .exitOverride();
+}
 
 /**
- * Starts a command with what all have in common: `--locale` and `--plugin`, examples in its help, and the global
- * locale set before its action runs. An action reports an error by throwing it. With `warns: false` the
- * command itself tells of a bad locale in the environment.
+ * Starts a command with what all have in common: the common options, examples in its help, and the global locale set
+ * before its action runs. An action reports an error by throwing it.
  */
 export function defineCommand(
   name: string,
   summary: string,
   examples: readonly string[],
-  { warns = true } = {},
+  { warns = true, errorStatus = 1, lacks = [] }: CommandSettings = {},
 ): Command {
-  return new Command(name)
-    .description(summary)
-    .option("--locale <name>", "use this locale for every category, whatever the environment says")
-    .option("--plugin <module>", "import a third party's category first", (module, all: string[] = []) => [
-      ...all,
-      module,
-    ])
-    .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`)
-    .configureOutput({ outputError: (message, write) => write(oneLine(message)) })
-    .hook("preAction", (command) => setUpLocale(command.opts<CommonOptions>(), warns));
+  const command = addCommonOptions(plainCommand(name, summary, examples));
+  errorStatuses.set(command, errorStatus);
+  for (const flags of lacks) {
+    const option = new Option(`${flags} [value]`).hideHelp();
+    command.addOption(option).on(`option:${option.name()}`, () => {
+      throw new Error(
+        `GNU ${name} has ${flags.replace(", ", " or ")}, but loc ${name} does not. See loc ${name} --help.`,
+      );
+    });
+  }
+  return command.hook("preAction", () => setUpLocale(command.opts<CommonOptions>(), warns));
 }

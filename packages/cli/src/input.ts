@@ -1,13 +1,39 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
-import { getSystemErrorMap } from "node:util";
+import { createReadStream, fstatSync } from "node:fs";
+import { MAX_FILE_SIZE } from "@loc/core";
+import { fileError } from "./system-error.ts";
 
-/** The bytes of a file, or of standard input for `-`. */
-export async function readBytes(path: string): Promise<Buffer> {
+const CHUNK_SIZE = 1 << 18;
+
+/** How messages name an input. */
+export const inputName = (path: string): string => (path === "-" ? "standard input" : path);
+
+function open(path: string): AsyncIterable<Buffer> {
+  if (path !== "-") return createReadStream(path, { highWaterMark: CHUNK_SIZE });
+  // For a folder, process.stdin would pass for an empty file.
+  const kind = fstatSync(0);
+  const isStream = kind.isFIFO() || kind.isSocket() || kind.isCharacterDevice();
+  return isStream
+    ? process.stdin
+    : createReadStream("", { fd: 0, autoClose: false, highWaterMark: CHUNK_SIZE });
+}
+
+/** The bytes of a file, or of standard input for `-`, as they come. */
+export async function* readChunks(path: string): AsyncGenerator<Buffer> {
   try {
-    return await (path === "-" ? buffer(process.stdin) : readFile(path));
+    yield* open(path);
   } catch (cause) {
-    const { errno = 0, message } = cause as NodeJS.ErrnoException;
-    throw new Error(`Cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`, { cause });
+    throw fileError("read", inputName(path), cause);
   }
+}
+
+/** All the bytes of a file, or of standard input for `-`. It stops reading once they are too many. */
+export async function readBytes(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of readChunks(path)) {
+    if ((size += chunk.length) > MAX_FILE_SIZE)
+      throw new Error(`Cannot read ${inputName(path)}: it is over 256 MiB, the most that loc reads whole.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, size);
 }

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
-import { Command } from "commander";
+import { type Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { readArguments } from "./arguments.ts";
-import { oneLine, reportError } from "./report.ts";
+import { countCommonOptions } from "./common-options.ts";
+import { errorStatuses, plainCommand } from "./define-command.ts";
+import { markFailure, reportError, setErrorStatus } from "./report.ts";
 
 /** A command's module imports the packages that it needs, so only the named one is loaded. */
 const COMMANDS = new Map<string | undefined, () => Promise<{ default: Command }>>([
@@ -21,20 +23,26 @@ const COMMANDS = new Map<string | undefined, () => Promise<{ default: Command }>
   ["diff", () => import("./commands/diff.ts")],
 ]);
 
+const SUMMARY = "The C library's locale system, with all of glibc's locales built in.";
+const EXAMPLES = ["loc show de sv ja", "loc money --locale de_DE.UTF-8 %n 1234.5", "loc date --help"];
+
 async function main(): Promise<void> {
   const args = await readArguments();
-  const program = new Command("loc")
-    .description("The C library's locale system, with all of glibc's locales built in.")
+  // The common options may come before the command's name too.
+  const at = countCommonOptions(args);
+  const named = COMMANDS.get(args[at]);
+  if (at && at === args.length) throw new Error("Name a command, as in: loc --locale de_DE.UTF-8 date");
+  args.unshift(...args.splice(at, 1));
+  const program = plainCommand("loc", SUMMARY, EXAMPLES)
     .version(manifest.version)
-    .addHelpText(
-      "after",
-      `\nExamples:\n  loc show de sv ja\n  loc money --locale de_DE.UTF-8 %n 1234.5\n  loc date --help`,
-    )
     .enablePositionalOptions()
-    .configureOutput({ outputError: (message, write) => write(oneLine(message)) });
-  const named = COMMANDS.get(args[0]);
+    .hook("preSubcommand", (_, command) => setErrorStatus(errorStatuses.get(command)!));
   for (const load of named ? [named] : COMMANDS.values()) program.addCommand((await load()).default);
   await program.parseAsync(args, { from: "user" });
 }
 
-main().catch(reportError);
+main().catch((error: unknown) => {
+  // Commander has printed its own errors, and also throws after help.
+  if (!(error instanceof CommanderError)) reportError(error);
+  else if (error.exitCode) markFailure();
+});

@@ -1,19 +1,34 @@
 import { CODESET, memoize, nl_langinfo } from "@loc/core";
+import { fileError } from "./system-error.ts";
 
 /** Output as it is put together: text for the locale's codeset, and single bytes that go out as they are. */
 export type Piece = string | number;
 
-/** Writes bytes to standard output. If its reader has gone, as `head` does, the program ends quietly. */
-export function writeBytes(bytes: Uint8Array): Promise<void> {
+const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
+
+/** What a shell reports for a program that SIGPIPE ended. */
+const BROKEN_PIPE = 141;
+
+let isFile: boolean | undefined;
+
+function writeToStream(bytes: Uint8Array): Promise<void> {
   // The callback below gets the error too; without a listener the stream would also throw it.
   if (!process.stdout.listenerCount("error")) process.stdout.on("error", () => undefined);
   return new Promise((resolve, reject) => {
-    process.stdout.write(bytes, (error?: NodeJS.ErrnoException | null) => {
-      if (error?.code === "EPIPE") process.exit();
-      if (error) reject(error);
-      else resolve();
-    });
+    process.stdout.write(bytes, (error) => (error ? reject(error) : resolve()));
   });
+}
+
+/** Writes bytes to standard output. If its reader has gone, as `head` does, the program ends quietly. */
+export async function writeBytes(bytes: Uint8Array): Promise<void> {
+  try {
+    if (!(isFile ??= fstatSync(1).isFile())) return await writeToStream(bytes);
+    // For a file, process.stdout would overlook a short write, which is how a full disk first shows.
+    for (let done = 0; done < bytes.length;) done += writeSync(1, bytes, done);
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code === "EPIPE") process.exit(BROKEN_PIPE);
+    throw fileError("write", "standard output", cause);
+  }
 }
 
 /** The codeset of `LC_CTYPE`, unless UTF-8 will do. In the C locale it does, since system commands pass any bytes on. */
@@ -31,12 +46,8 @@ function attempt<T>(convert: () => T): T | undefined {
   }
 }
 
-/** A text with each character that the output's codeset lacks transliterated, as `€` becomes `EUR`. */
-export async function representable(text: string): Promise<string> {
-  const codeset = legacyCodeset(text);
-  if (!codeset) return text;
-  const { encodeText } = await import("@loc/ctype/codesets");
-  if (attempt(() => encodeText(text, codeset))) return text;
+/** Transliterates each character that the output's codeset lacks, as `€` becomes `EUR`. */
+async function fitText(text: string): Promise<string> {
   const { fitToCodeset, transliterate } = await import("@loc/ctype");
   // A few locales, Turkish among them, have hardly any rules of their own.
   const fit = memoize(
@@ -45,12 +56,17 @@ export async function representable(text: string): Promise<string> {
   return text.replace(/\P{ASCII}/gu, (character) => fit(character));
 }
 
+/** A text as it will be printed, which is what columns must be measured by. */
+export async function representable(text: string): Promise<string> {
+  return legacyCodeset(text) ? fitText(text) : text;
+}
+
 /** The bytes of a text in the codeset of `LC_CTYPE`. */
 export async function encodeOutput(text: string): Promise<Uint8Array> {
   const codeset = legacyCodeset(text);
   if (!codeset) return Buffer.from(text);
   const { encodeText } = await import("@loc/ctype/codesets");
-  return encodeText(await representable(text), codeset);
+  return attempt(() => encodeText(text, codeset)) ?? encodeText(await fitText(text), codeset);
 }
 
 /** The bytes of pieces, one after the other. */

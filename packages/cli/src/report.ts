@@ -18,8 +18,20 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Prints an error in one line, and makes the exit status 1 unless the command has set another. */
+let errorStatus = 1;
+
+/** Chooses the exit status of errors. */
+export function setErrorStatus(status: number): void {
+  errorStatus = status;
+}
+
+/** Makes the exit status that of an error, unless the command has set a higher one. */
+export function markFailure(): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), errorStatus);
+}
+
+/** Prints an error in one line, and marks the failure. */
 export function reportError(error: unknown): void {
   process.stderr.write(oneLine(messageOf(error)));
-  process.exitCode ||= 1;
+  markFailure();
 }

@@ -1,17 +1,11 @@
-import { delimiter } from "node:path";
 import { LC_ALL, newlocale, setlocale } from "@loc/core";
+import type { CommonOptions } from "./common-options.ts";
 import { messageOf, warn } from "./report.ts";
 
-/** The options of every command. */
-export interface CommonOptions {
-  readonly locale?: string;
-  readonly plugin?: readonly string[];
-}
-
 /** Sets the global locale from `--locale`, which must be right, or else from the environment, which may be wrong. */
-export async function setUpLocale({ locale, plugin = [] }: CommonOptions, warns: boolean): Promise<void> {
-  for (const module of plugin) await (await import("./import-plugin.ts")).importPlugin(module);
-  const paths = process.env.LOCPATH?.split(delimiter).filter(Boolean);
+export async function setUpLocale({ locale, plugin }: CommonOptions, warns: boolean): Promise<void> {
+  if (plugin) await (await import("./import-plugin.ts")).importPlugins(plugin);
+  const paths = process.env.LOCPATH?.split(process.platform === "win32" ? ";" : ":").filter(Boolean);
   if (paths?.length) (await import("@loc/system")).useSystemLocales({ paths });
   if (locale) process.env.LC_ALL = newlocale(locale).name;
   try {

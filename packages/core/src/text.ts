@@ -63,12 +63,16 @@ function decodeKeepingInvalid(bytes: Uint8Array): string | undefined {
   return text + decoder.decode(bytes.subarray(start));
 }
 
+/** The encoding that a text file's first four bytes show: UTF-8, UTF-16LE or UTF-16BE. UTF-32 throws `EILSEQ`. */
+export function encodingOf(start: Uint8Array, file?: string): string {
+  const marked = markedEncoding(start);
+  if (marked !== "UTF-32") return marked ?? "UTF-8";
+  throw new LocaleError("EILSEQ", `${file ?? "The text"} is UTF-32. Save it as UTF-8.`, { file });
+}
+
 function decodeBytes(bytes: Uint8Array, { file, declared, keepInvalid }: DecodeTextOptions): string {
-  const marked = markedEncoding(bytes);
-  const encoding = marked ?? "UTF-8";
-  if (marked === "UTF-32")
-    throw new LocaleError("EILSEQ", `${file ?? "The text"} is UTF-32. Save it as UTF-8.`, { file });
-  const text = (marked ? undefined : declared?.(bytes)) ?? tryDecode(bytes, encoding);
+  const encoding = encodingOf(bytes, file);
+  const text = (markedEncoding(bytes) ? undefined : declared?.(bytes)) ?? tryDecode(bytes, encoding);
   if (text !== undefined) return text;
   const lenient = keepInvalid && encoding === "UTF-8" && decodeKeepingInvalid(bytes);
   if (lenient) return lenient;

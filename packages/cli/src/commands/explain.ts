@@ -14,7 +14,7 @@ import { defineCommand } from "../define-command.ts";
 import { loadCategory } from "../load-category.ts";
 import { writeText } from "../output.ts";
 import { messageOf, printable } from "../report.ts";
-import type { CommonOptions } from "../set-up-locale.ts";
+import type { CommonOptions } from "../common-options.ts";
 import { formatTable } from "../table.ts";
 
 const EXAMPLES = [

@@ -1,7 +1,8 @@
 import { quote } from "@loc/core";
-import { signOf } from "@loc/numeric";
 import { createMoneyFormatter } from "@loc/strfmon";
+import { allowDashedFormat } from "../common-options.ts";
 import { defineCommand } from "../define-command.ts";
+import { checkAmount, readAmounts } from "../money/amounts.ts";
 import { writeText } from "../output.ts";
 
 const EXAMPLES = [
@@ -10,27 +11,42 @@ const EXAMPLES = [
   "cut -d, -f3 sales.csv | loc money %i",
 ];
 
-function checkAmount(amount: string, place = ""): string {
-  if (signOf(amount) !== undefined) return amount;
-  throw new Error(`${place}${quote(amount)} is not an amount. Write it like -1234.5, whatever the locale.`);
-}
+/** The most characters that wait to be written, since wide fields make much of little input. */
+const MOST_WAITING = 1 << 20;
 
-async function readAmounts(): Promise<string[]> {
-  const [{ decodeText }, { readBytes }] = await Promise.all([
-    import("@loc/core/text"),
-    import("../input.ts"),
-  ]);
-  const lines = decodeText(await readBytes("-"), { file: "standard input" }).split("\n");
-  // Only tabs part amounts on a line: "1 234" must be an error, not two amounts.
-  return lines.flatMap((line, i) =>
-    (line.trim() ? line.trim().split(/\s*\t\s*/) : []).map((amount) =>
-      checkAmount(amount, `Line ${i + 1}: `),
-    ),
-  );
+async function printAmounts(format: string, given: string[]): Promise<void> {
+  const print = createMoneyFormatter(format);
+  // The format is valid, so each % that is neither doubled nor a fill character begins a conversion.
+  const perLine = format.match(/%%|%(?:=.|[^ni])*[ni]/gsu)?.filter((part) => part !== "%%").length ?? 0;
+  if (!perLine) {
+    if (!given.length && (format.includes("%") || !/\d/.test(format))) return writeText(`${print()}\n`);
+    throw new Error(
+      `The format ${quote(format)} has no place for an amount. Put %n or %i first, as in: loc money %n 1234.5`,
+    );
+  }
+  let row: string[] = [];
+  for await (const amounts of given.length ? [given.map((amount) => checkAmount(amount))] : readAmounts()) {
+    let text = "";
+    for (const amount of amounts) {
+      if (row.push(amount) < perLine) continue;
+      text += `${print(...row)}\n`;
+      row = [];
+      if (text.length < MOST_WAITING) continue;
+      await writeText(text);
+      text = "";
+    }
+    // Too few arguments are an error before anything is printed.
+    if (given.length && row.length) break;
+    await writeText(text);
+  }
+  if (row.length) print(...row);
 }
 
 /** `loc money` */
-export default defineCommand("money", "print amounts of money, as strfmon does", EXAMPLES)
+export default allowDashedFormat(
+  defineCommand("money", "print amounts of money, as strfmon does", EXAMPLES),
+  (argument) => argument.includes("%"),
+)
   .argument(
     "<format>",
     "a strfmon format, such as %n or %i; it is used again, on a new line, while amounts remain",
@@ -39,17 +55,4 @@ export default defineCommand("money", "print amounts of money, as strfmon does",
     "[amounts...]",
     "decimals such as -1234.5; by default those on standard input, between newlines or tabs",
   )
-  .action(async (format: string, given: string[]) => {
-    const print = createMoneyFormatter(format);
-    // The format is valid, so each % that is neither doubled nor a fill character begins a conversion.
-    const perLine = format.match(/%%|%(?:=.|[^ni])*[ni]/gsu)?.filter((part) => part !== "%%").length ?? 0;
-    if (!perLine) {
-      if (given.length)
-        throw new Error(`The format ${quote(format)} has no place for an amount. Add %n or %i.`);
-      return writeText(`${print()}\n`);
-    }
-    const amounts = given.length ? given.map((amount) => checkAmount(amount)) : await readAmounts();
-    let text = "";
-    for (let i = 0; i < amounts.length; i += perLine) text += `${print(...amounts.slice(i, i + perLine))}\n`;
-    await writeText(text);
-  });
+  .action(printAmounts);

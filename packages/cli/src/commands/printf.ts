@@ -1,3 +1,4 @@
+import { allowDashedFormat } from "../common-options.ts";
 import { defineCommand } from "../define-command.ts";
 import { encodePieces, writeBytes } from "../output.ts";
 import { runPrintf } from "../printf/run-printf.ts";
@@ -8,7 +9,10 @@ const EXAMPLES = [
 ];
 
 /** `loc printf` */
-export default defineCommand("printf", "print by a format, as printf does", EXAMPLES)
+export default allowDashedFormat(
+  defineCommand("printf", "print by a format, as printf does", EXAMPLES),
+  (argument) => !["--", "-h", "--help"].includes(argument),
+)
   .argument("<format>", "a printf format, with backslash escapes; it is used again while arguments remain")
   .argument("[arguments...]", "what follows the format is never an option")
   .passThroughOptions()

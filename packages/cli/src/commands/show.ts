@@ -7,7 +7,7 @@ import { strfmon_l } from "@loc/strfmon";
 import { strftime } from "@loc/time";
 import { defineCommand } from "../define-command.ts";
 import { representable, writeText } from "../output.ts";
-import type { CommonOptions } from "../set-up-locale.ts";
+import type { CommonOptions } from "../common-options.ts";
 import { formatTable } from "../table.ts";
 
 const EXAMPLES = ["loc show", "loc show de_CH.UTF-8 fr_CH.UTF-8 it_CH.UTF-8", "loc show sr-Latn zh-Hant"];
