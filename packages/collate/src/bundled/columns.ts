@@ -10,7 +10,8 @@ export const BASE = 43;
 
 // A program's first comparison waits for these loops. They stand alone since engines compile small functions soonest.
 
-function readNumbers(text: string): Int32Array {
+/** Reads a column's numbers as they stand, the first of which is its length. Zeros follow them. */
+export function readNumbers(text: string): Int32Array {
   const numbers = new Int32Array(text.length);
   let count = 0;
   for (let at = 0, number = 0, scale = 1; at < text.length; at++) {

@@ -79,8 +79,9 @@ function mergeTexts(
   for (const { own: isOwn, first, count } of stretches.slice(1)) {
     const source = isOwn ? own : base;
     const contraction = first - 1 - source.codePoints.length;
-    if (contraction >= 0) contractions.push(...source.contractions.slice(contraction, contraction + count));
-    else {
+    if (contraction >= 0) {
+      for (const text of source.contractions.slice(contraction, contraction + count)) contractions.push(text);
+    } else {
       codePoints.set(source.codePoints.subarray(first - 1, first - 1 + count), length);
       length += count;
     }
@@ -96,7 +97,8 @@ export function unpackTable(packed: string, base?: CollateData): CollateData {
   const own: CollateData = {
     undefinedPerByte: undefinedPerByte === 1,
     codePoints: next(),
-    contractions: String.fromCharCode(...next())
+    contractions: Array.from(next(), (unit) => String.fromCharCode(unit))
+      .join("")
       .split("\0")
       .slice(0, -1),
     levels: Array.from({ length: levelCount! }, () => readLevel(next)),

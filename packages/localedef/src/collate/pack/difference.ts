@@ -9,13 +9,16 @@ export interface Difference {
   readonly ranks: readonly Int32Array[];
 }
 
-const weightsOf = ({ starts, weights }: CollateLevel, element: number): Int32Array =>
-  weights.subarray(starts[element], starts[element + 1]);
+const countOf = ({ starts }: CollateLevel, element: number): number =>
+  starts[element + 1]! - starts[element]!;
 
-/** The base's number for each element, or -1. */
-function counterparts(table: CollateData, base: CollateData): number[] {
-  const numbers = new Map([...base.codePoints, ...base.contractions].map((text, i) => [text, i + 1]));
-  return [-1, ...[...table.codePoints, ...table.contractions].map((text) => numbers.get(text) ?? -1)];
+/** For each of an ascending list, its index in another plus `first`, or -1. */
+function counterparts<T>(list: Iterable<T>, base: ArrayLike<T>, first: number): number[] {
+  let at = 0;
+  return Array.from(list, (text) => {
+    while (at < base.length && base[at]! < text) at++;
+    return base[at] === text ? first + at : -1;
+  });
 }
 
 /** A tailoring shifts the ranks after each weight that it adds. Each weight maps to what most of its elements have. */
@@ -23,14 +26,15 @@ function mapRanks(level: CollateLevel, base: CollateLevel, origins: readonly num
   const ranks = new Int32Array(base.greatest + 1);
   const leads = new Int32Array(base.greatest + 1);
   origins.forEach((origin, element) => {
-    if (origin < 0) return;
-    const [before, after] = [weightsOf(base, origin), weightsOf(level, element)];
-    if (before.length !== after.length) return;
+    const count = countOf(level, element);
+    if (origin < 0 || countOf(base, origin) !== count) return;
     // A majority vote in one pass, after Boyer and Moore.
-    before.forEach((weight, i) => {
-      if (leads[weight] === 0) ranks[weight] = after[i]!;
-      leads[weight]! += ranks[weight] === after[i] ? 1 : -1;
-    });
+    for (let i = 0; i < count; i++) {
+      const before = base.weights[base.starts[origin]! + i]!;
+      const after = level.weights[level.starts[element]! + i]!;
+      if (leads[before] === 0) ranks[before] = after;
+      leads[before]! += ranks[before] === after ? 1 : -1;
+    }
   });
   // A weight that has gone may map to anything, and this packs best.
   for (let weight = 1; weight < ranks.length; weight++) ranks[weight] ||= ranks[weight - 1]! + 1;
@@ -40,14 +44,15 @@ function mapRanks(level: CollateLevel, base: CollateLevel, origins: readonly num
 function selectElements(table: CollateData, elements: readonly number[]): CollateData {
   const characterCount = table.codePoints.length;
   const levels = table.levels.map((level) => {
-    const lists = elements.map((element) => [...weightsOf(level, element)]);
-    let length = 0;
-    return {
-      ...level,
-      backward: Uint8Array.from(elements, (element) => level.backward[element]!),
-      starts: Int32Array.from([0, ...lists.map((list) => (length += list.length))]),
-      weights: Int32Array.from(lists.flat()),
-    };
+    const weights: number[] = [];
+    const starts = new Int32Array(elements.length + 1);
+    elements.forEach((element, i) => {
+      for (let at = level.starts[element]!; at < level.starts[element + 1]!; at++)
+        weights.push(level.weights[at]!);
+      starts[i + 1] = weights.length;
+    });
+    const backward = new Uint8Array(elements.map((element) => level.backward[element]!));
+    return { ...level, backward, starts, weights: new Int32Array(weights) };
   });
   return {
     ...table,
@@ -68,22 +73,26 @@ function listStretches(origins: readonly number[], firstContraction: number): nu
   return stretches;
 }
 
+/** Takes its origin from each element that is not what `ranks` makes of the base's. */
+function dropChanged(origins: number[], level: CollateLevel, base: CollateLevel, ranks: Int32Array): void {
+  origins.forEach((origin, element) => {
+    if (origin < 0) return;
+    const count = countOf(level, element);
+    let same = countOf(base, origin) === count && level.backward[element] === base.backward[origin];
+    for (let i = 0; same && i < count; i++)
+      same = ranks[base.weights[base.starts[origin]! + i]!] === level.weights[level.starts[element]! + i];
+    if (!same) origins[element] = -1;
+  });
+}
+
 /** Describes a table as a difference from a base with as many levels. */
 export function findDifference(table: CollateData, base: CollateData): Difference {
-  const candidates = counterparts(table, base);
-  const ranks = table.levels.map((level, i) => mapRanks(level, base.levels[i]!, candidates));
-  const isInherited = (origin: number, element: number): boolean =>
-    table.levels.every((level, i) => {
-      const [before, after] = [weightsOf(base.levels[i]!, origin), weightsOf(level, element)];
-      return (
-        level.backward[element] === base.levels[i]!.backward[origin] &&
-        before.length === after.length &&
-        before.every((weight, at) => ranks[i]![weight] === after[at])
-      );
-    });
-  const origins = candidates.map((origin, element) =>
-    origin > 0 && isInherited(origin, element) ? origin : -1,
+  const origins = [-1].concat(
+    counterparts(table.codePoints, base.codePoints, 1),
+    counterparts(table.contractions, base.contractions, 1 + base.codePoints.length),
   );
+  const ranks = table.levels.map((level, i) => mapRanks(level, base.levels[i]!, origins));
+  table.levels.forEach((level, i) => dropChanged(origins, level, base.levels[i]!, ranks[i]!));
   const owned = [...origins.keys()].filter((element) => origins[element]! < 0);
   return {
     own: selectElements(table, owned),

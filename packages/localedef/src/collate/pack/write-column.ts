@@ -1,4 +1,5 @@
-import { BASE, FIRST_DIGIT, SKIPPED_DIGIT } from "@loc/collate/bundled/columns";
+// @loc/collate's bundled/columns.ts describes the format. Definitions hold it, so it never changes.
+const [FIRST_DIGIT, SKIPPED_DIGIT, BASE] = [40, 92, 43];
 
 function writeDigit(digit: number): string {
   const code = FIRST_DIGIT + digit;
@@ -12,7 +13,7 @@ function writeNumber(number: number): string {
 
 /** The inverse of `readColumn` in @loc/collate. */
 export function writeColumn(values: ArrayLike<number>): string {
-  const stepAt = (i: number): number => values[i]! - (values[i - 1] ?? 0);
+  const stepAt = (i: number): number => values[i]! - (i && values[i - 1]!);
   let text = writeNumber(values.length);
   for (let start = 0, end = 0; start < values.length; start = end) {
     const step = stepAt(start);
