@@ -29,7 +29,7 @@ export function weekdayOf(days: number): number {
 }
 
 /** What a clock and a calendar show. */
-export type Clock = Omit<Tm, "tm_isdst" | "tm_gmtoff" | "tm_zone">;
+export type Clock = Omit<Tm, "tm_isdst" | "tm_gmtoff" | "tm_zone" | "tm_nsec">;
 
 /** Breaks down the whole seconds that a clock has counted since it showed 1970. `| 0` keeps to integer division. */
 export function clockOf(seconds: number): Clock {

@@ -5,12 +5,16 @@ import { C_TIME } from "./keywords.ts";
 /** A locale's texts, as `strftime` and `strptime` use them. */
 export interface Conventions extends TimeTexts {
   readonly eras: readonly Era[];
+  /** The length of the longest text. */
+  readonly longest: number;
 }
 
 /** Prepares a locale's data. */
 export function conventionsOf(data: TimeData): Conventions {
   const texts = { ...data, ...data.wide };
-  return { ...texts, eras: texts.era.flatMap((entry) => parseEra(entry) ?? []) };
+  const all = Object.values(texts).flat();
+  const longest = all.reduce((most: number, text) => Math.max(most, `${text}`.length), 0);
+  return { ...texts, longest, eras: texts.era.flatMap((entry) => parseEra(entry) ?? []) };
 }
 
 /** The format that a conversion such as `c` or `Ex` stands for, if it stands for one. */

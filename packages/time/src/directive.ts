@@ -1,4 +1,5 @@
 import { LocaleError, MAX_DEPTH, MAX_WIDTH, quote } from "@loc/core";
+import type { Conventions } from "./conventions.ts";
 
 /** One `%` conversion of a format. */
 export interface Directive {
@@ -29,9 +30,9 @@ export function takesModifier(letter: string, modifier: string): boolean {
 }
 
 const PIECE = /[^%]+|%([-_0^#]*)(\d*)([EO]?)(:{1,3}z|.?)/gsu;
-/** Bounds what a format can expand to: a conversion costs its width, or `LEAST_COST`. */
+const MAX_FORMAT_LENGTH = 2 ** 20;
+/** Bounds what a format can expand to: a conversion costs its width or the locale's longest text, 256 at least. */
 const MOST_COST = 2 ** 24;
-const LEAST_COST = 256;
 
 function toDirective([text = "", flags = "", digits, modifier = "", letter = ""]: string[]): Directive {
   const pad = flags.replace(/[#^]/g, "").slice(-1);
@@ -42,7 +43,12 @@ function toDirective([text = "", flags = "", digits, modifier = "", letter = ""]
 /** Splits a format, and the locale's formats within it, and keeps watch over their nesting and size. */
 export class FormatReader {
   readonly #open: string[] = [];
+  readonly #leastCost: number;
   #cost = 0;
+
+  constructor({ longest }: Conventions) {
+    this.#leastCost = Math.max(longest, 256);
+  }
 
   /** Converts each text and each conversion of a format, given the character after it. It may read another. */
   read<T>(format: string, convert: (piece: string | Directive, next?: string) => T): T[] {
@@ -52,11 +58,16 @@ export class FormatReader {
       const message = `The locale's time format ${quote(format)} refers to itself. Mend its LC_TIME.`;
       throw new LocaleError("EINVAL", message);
     }
+    if (format.length > MAX_FORMAT_LENGTH)
+      throw new LocaleError(
+        "E2BIG",
+        `The time format ${quote(format)} is over ${MAX_FORMAT_LENGTH} characters.`,
+      );
     open.push(format);
     const results = Array.from(format.matchAll(PIECE), (match) => {
       const piece = match[0][0] === "%" ? toDirective(match) : match[0];
       const width = Number(match[2] ?? 0);
-      if (typeof piece !== "string") this.#cost += Math.max(width, LEAST_COST);
+      if (typeof piece !== "string") this.#cost += Math.max(width, this.#leastCost);
       else if (open.length > 1) this.#cost += piece.length;
       if (width > MAX_WIDTH || this.#cost > MOST_COST) {
         const advice = width > MAX_WIDTH ? `Use a width up to ${MAX_WIDTH}` : "Use fewer conversions";

@@ -1,10 +1,10 @@
-import { expectString, LocaleError } from "@loc/core";
+import { LocaleError } from "@loc/core";
 import { type Clock, clockOf, modulo } from "./calendar.ts";
-import { readTm, wallSeconds } from "./read-tm.ts";
+import { readTm, refuse, wallSeconds } from "./read-tm.ts";
 import type { TemporalTime, Time, Tm } from "./tm.ts";
 import { findZone } from "./zones/find-zone.ts";
 import { MAX_TIME } from "./zones/iana-zone.ts";
-import { fixedZone, timesOfWall, type Zone } from "./zones/zone.ts";
+import { fixedZone, timeNamed, timesOfWall, type Zone } from "./zones/zone.ts";
 
 /** A `time` argument and its zone. */
 export interface Instant {
@@ -45,16 +45,20 @@ export function momentOf(instant: Instant): Moment {
 function instantOfTm(given: Partial<Tm>, timeZone: string | undefined): Instant {
   const tm = readTm(given, "a Date, epoch milliseconds, a Tm, or a Temporal Instant or ZonedDateTime");
   const { tm_gmtoff, tm_zone, tm_isdst } = given;
-  if (tm_zone != null) expectString(tm_zone, "tm_zone");
+  if (tm_zone != null && !(typeof tm_zone === "string" && tm_zone.length < 256))
+    refuse("a string of up to 255 characters as tm_zone", tm_zone);
   const wall = wallSeconds(tm);
   let zone = tm_gmtoff === undefined || timeZone != null ? findZone(timeZone) : undefined;
-  const seconds =
-    tm_gmtoff === undefined ? timesOfWall(zone!, wall)[tm_isdst === 0 ? 1 : 0] : wall - tm_gmtoff;
+  let seconds = wall - tm_gmtoff!;
+  if (tm_gmtoff === undefined) {
+    const times = timesOfWall(zone!, wall);
+    seconds = tm_isdst === 0 ? times[1] : timeNamed(zone!, times, tm_zone);
+  }
   const offset = wall - seconds;
   if (tm_zone != null || zone?.offsetAt(seconds) !== offset) zone = fixedZone(offset, tm_zone ?? undefined);
   // C prints no offset if `tm_isdst` is negative, but one that came from the zone is known.
   if (tm_gmtoff === undefined) delete tm.tm_isdst;
-  return { seconds, nanoseconds: 0, zone, tm };
+  return { seconds, nanoseconds: tm.tm_nsec ?? 0, zone, tm };
 }
 
 function refuseTime(time: number): never {
@@ -82,7 +86,8 @@ function instantOfObject(time: Partial<TemporalTime & Tm> | null, timeZone: stri
 /** The epoch milliseconds of a number or a `Date`. */
 export function millisecondsOf(time: Time): number | undefined {
   // A Date of another realm, such as a frame or a test runner's sandbox, is no `instanceof Date`.
-  return typeof time === "number" ? time : (time as Partial<Date> | null)?.getTime?.();
+  if (typeof time === "number") return time;
+  return typeof (time as Partial<Date> | null)?.getTime === "function" ? (time as Date).getTime() : undefined;
 }
 
 /** Reads a `time` argument. The zone is `timeZone`, or else that of a `ZonedDateTime`, or else the process's. */

@@ -4,7 +4,7 @@ import type { Tm } from "./tm.ts";
 import { isDaylight } from "./zones/daylight.ts";
 import { findZone } from "./zones/find-zone.ts";
 import { MAX_TIME } from "./zones/iana-zone.ts";
-import { timesOfWall, type Zone } from "./zones/zone.ts";
+import { timeNamed, timesOfWall, type Zone } from "./zones/zone.ts";
 
 // glibc looks for the other kind of time in steps of nearly a week, for about seven years each way.
 const STEP = 601_200;
@@ -19,11 +19,12 @@ function nearestOffset(zone: Zone, seconds: number, daylight: boolean): number {
   return zone.offsetAt(seconds) + (daylight ? 3600 : -3600);
 }
 
-function resolve(zone: Zone, wall: number, { tm_isdst, tm_gmtoff }: Partial<Tm>): number {
+function resolve(zone: Zone, wall: number, { tm_isdst, tm_gmtoff, tm_zone }: Partial<Tm>): number {
   // Only `strptime` makes a `Tm` like this, when the text gave its own offset.
   if (tm_isdst === undefined && tm_gmtoff !== undefined) return wall - tm_gmtoff;
   const times = timesOfWall(zone, wall);
-  if (tm_isdst === undefined || tm_isdst < 0) return times[0];
+  if (tm_isdst === undefined) return timeNamed(zone, times, tm_zone);
+  if (tm_isdst < 0) return times[0];
   const daylight = tm_isdst > 0;
   // In a skipped hour, the offset that gives one of the two times is in force at the other.
   const isSkipped = times[0] > times[1];
@@ -37,19 +38,21 @@ function resolve(zone: Zone, wall: number, { tm_isdst, tm_gmtoff }: Partial<Tm>)
  * 1 February; missing ones are those of 1900-01-01 00:00:00. `tm` itself is not changed.
  *
  * Unless `tm_isdst` says which is meant, a repeated time is the earlier one, and a skipped time is read with the
- * offset before the change. A `tm_gmtoff` without a `tm_isdst`, as `strptime` gives for `%z`, overrides the zone.
+ * offset before the change. Without a `tm_isdst`, as from `strptime`, a `tm_gmtoff` overrides the zone, and a
+ * `tm_zone` only tells repeated times apart.
  *
  * @example mktime({ tm_year: 124, tm_mon: 0, tm_mday: 32 }, "UTC") // 2024-02-01T00:00:00.000Z
  */
 export function mktime(tm: Partial<Tm>, timeZone?: string): Date {
   const fields = readTm(tm, "a Tm, with fields such as tm_year");
   // Seconds outside their range are time that passes, not time on the clock.
-  const { tm_sec = 0 } = fields;
+  const { tm_sec = 0, tm_nsec = 0 } = fields;
   const passing = tm_sec - Math.max(0, Math.min(tm_sec, 59));
-  const seconds = resolve(findZone(timeZone), wallSeconds(fields) - passing, fields) + passing;
-  if (Math.abs(seconds) * 1000 > MAX_TIME) {
+  const seconds = resolve(findZone(timeZone), wallSeconds(fields) - passing, tm) + passing;
+  const time = seconds * 1000 + Math.floor(tm_nsec / 1e6);
+  if (Math.abs(time) > MAX_TIME) {
     const advice = "Keep to the years from -271820 to 275759; tm_year is the year less 1900.";
     throw new LocaleError("ERANGE", `The time is outside the range of a Date. ${advice}`);
   }
-  return new Date(seconds * 1000);
+  return new Date(time);
 }

@@ -105,6 +105,10 @@ describe("errors", () => {
     [() => strftime("%F", { year: 2024 }), "EINVAL", /Pass a Date/],
     [() => strftime("%F", { tm_year: "124" }), "EINVAL", /integer as tm_year/],
     [() => strftime("%Z", { tm_year: 124, tm_zone: 1 }), "EINVAL", /tm_zone/],
+    [() => strftime("%Z", { tm_year: 124, tm_zone: "x".repeat(256) }), "EINVAL", /255.*tm_zone/],
+    [() => strftime("%N", { tm_nsec: -1 }), "EINVAL", /tm_nsec/],
+    [() => strftime("%N", { tm_nsec: 1e9 }), "EINVAL", /tm_nsec/],
+    [() => strftime("%F", { getTime: 5 }), "EINVAL", /Pass a Date/],
     [() => strftime(new Date(), "%F"), "EINVAL", /format/],
     [() => strftime("%F", 0, "de_DE.UTF-8"), "EINVAL", /options/],
     [() => strftime("%F", 0, newlocale("C")), "EINVAL", /options/],
@@ -125,6 +129,12 @@ describe("errors", () => {
     expect(() => utc(format, locale)).toThrow(error("EINVAL", /refers to itself/));
     expect(() => strptime("1", format, { locale })).toThrow(error("EINVAL", /refers to itself/));
     expect(utc("%F", locale)).toBe("2024-03-05");
+  });
+
+  test("long names that a format repeats", () => {
+    const locale = define("wordy", { am_pm: ["a".repeat(60_000), "p".repeat(60_000)] });
+    expect(utc("%p", locale)).toHaveLength(60_000);
+    expect(() => utc("%p".repeat(10_000), locale)).toThrow(error("EINVAL", /too much/));
   });
 
   test("formats that multiply each other", () => {

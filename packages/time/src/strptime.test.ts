@@ -66,7 +66,72 @@ test("offsets, fractions and abbreviations", () => {
     undefined,
   ]);
   expect(offset("-04:56:02", "%::z")).toBe(-17762);
-  expect(strptime("09.120 (CET)", "%S.%N (%Z)")).toEqual({ tm: { tm_sec: 9 }, end: 12 });
+  expect(strptime("09.120 (CET)", "%S.%N (%Z)")).toEqual({
+    tm: { tm_sec: 9, tm_nsec: 120_000_000, tm_zone: "CET" },
+    end: 12,
+  });
+});
+
+// The instants are those of GNU date -d in Berlin, but for EST and MSK, which it guesses at.
+test.each([
+  ["2024-07-03 08:15:30.250", "%F %T.%N", "2024-07-03T06:15:30.250Z"],
+  ["2024-07-03 08:15:30.9999999999", "%F %T.%3N", "2024-07-03T06:15:30.999Z"],
+  ["1969-12-31 23:59:58.05 Z", "%F %T.%N %Z", "1969-12-31T23:59:58.050Z"],
+  ["5 1720000000", "%N %s", "2024-07-03T09:46:40.500Z"],
+  ["2024-07-03 08:15:30 GMT", "%F %T %Z", "2024-07-03T08:15:30.000Z"],
+  ["2024-07-03 08:15:30 (utc)", "%F %T (%Z)", "2024-07-03T08:15:30.000Z"],
+  ["2024-07-03T08:15:30Z", "%FT%T%Z", "2024-07-03T08:15:30.000Z"],
+  ["2024-07-03 08:15:30 -03", "%F %T %Z", "2024-07-03T11:15:30.000Z"],
+  ["2024-07-03 08:15:30 +0545", "%F %T %Z", "2024-07-03T02:30:30.000Z"],
+  ["2024-07-03 08:15:30 GMT +0100", "%F %T %Z %z", "2024-07-03T07:15:30.000Z"],
+  ["2024-07-03 08:15:30 +0100 GMT", "%F %T %z %Z", "2024-07-03T07:15:30.000Z"],
+  ["2024-10-27 02:30 CEST", "%F %R %Z", "2024-10-27T00:30:00.000Z"],
+  ["2024-10-27 02:30 CET", "%F %R %Z", "2024-10-27T01:30:00.000Z"],
+  ["2024-07-03 08:15:30 EST", "%F %T %Z", "2024-07-03T06:15:30.000Z"],
+  ["2024-10-27 02:30 MSK", "%F %R %Z", "2024-10-27T00:30:00.000Z"],
+])("%s as %s, in Berlin", (text, format, expected) => {
+  const timeZone = "Europe/Berlin";
+  vi.stubEnv("TZ", timeZone);
+  const { tm } = strptime(text, format);
+  expect(mktime(tm, timeZone).toISOString()).toBe(expected);
+  expect(strftime("%s %3N", tm, { timeZone })).toBe(
+    `${Math.floor(Date.parse(expected) / 1000)} ${expected.slice(20, 23)}`,
+  );
+});
+
+test("the fraction and the abbreviation are printed again", () => {
+  const format = "%T.%N %Z";
+  for (const text of ["08:15:30.000000001 GMT", "08:15:30.250000000 EST"])
+    expect(strftime(format, strptime(text, format).tm, { timeZone: "Europe/Berlin" })).toBe(text);
+});
+
+test("%N and %Z bring back the instant, in the repeated hour too", () => {
+  const format = "%F %T.%N %Z";
+  const time = fc.integer({ min: Date.UTC(2018, 9, 27, 22), max: Date.UTC(2018, 9, 28, 3) });
+  const zone = fc.constantFrom(
+    "UTC",
+    "Europe/Berlin",
+    "Europe/London",
+    "America/Sao_Paulo",
+    "Asia/Kathmandu",
+  );
+  fc.assert(
+    fc.property(time, zone, (time, timeZone) => {
+      const { tm } = strptime(strftime(format, time, { timeZone }), format);
+      expect(mktime(tm, timeZone).getTime()).toBe(time);
+    }),
+  );
+});
+
+test("a format is refused past its limit", () => {
+  const longest = "a ".repeat(2 ** 19);
+  expect(strptime(longest, longest).end).toBe(2 ** 20);
+  expect(strftime(longest, 0)).toBe(longest);
+  for (const format of [`${longest}a`, "%d".repeat(5e6)])
+    for (const call of [() => strptime("1", format), () => strftime(format, 0)])
+      expect(call).toThrow(
+        expect.objectContaining({ code: "E2BIG", message: expect.stringMatching(/1048576/) }),
+      );
 });
 
 test("%s is broken down in the process's zone", () => {

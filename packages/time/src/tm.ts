@@ -20,6 +20,8 @@ export interface Tm {
   tm_gmtoff: number;
   /** The zone's abbreviation, such as `CET`. */
   tm_zone: string;
+  /** The fraction of the second, from 0 to 999,999,999 nanoseconds. `strptime` sets it for `%N`; C lacks it. */
+  tm_nsec?: number;
 }
 
 /** What loc reads of a `Temporal.Instant` or a `Temporal.ZonedDateTime`, native or from a polyfill. */

@@ -18,11 +18,12 @@ function fixedPart(print: () => string): Part {
 export class Compiler {
   readonly #locale: Conventions;
   readonly #dotted: boolean;
-  readonly #reader = new FormatReader();
+  readonly #reader: FormatReader;
 
   /** `dotted` is for a locale in which the capital of `i` is `İ`. */
   constructor(locale: Conventions, dotted: boolean) {
     this.#locale = locale;
+    this.#reader = new FormatReader(locale);
     this.#dotted = dotted;
   }
 

@@ -2,29 +2,15 @@ import { formatOf } from "../conventions.ts";
 import { type Directive, FormatReader, takesModifier } from "../directive.ts";
 import type { Era } from "../era.ts";
 import { C_TIME } from "../keywords.ts";
-import {
-  type NumberField,
-  NUMBERS,
-  type Reader,
-  READERS,
-  readSpace,
-  storeYear,
-  zoneReader,
-} from "./fields.ts";
+import { type NumberField, NUMBERS, type Reader, READERS, storeYear, zoneReader } from "./fields.ts";
 import { type Findings, yearInEra } from "./findings.ts";
 import type { Names } from "./names.ts";
+import { isSpace } from "./scanner.ts";
 import type { Meaning, Vocabulary } from "./vocabulary.ts";
 
-const SPACE = /([\t-\r ]+)/;
 const ERA_YEAR: NumberField = [0, 9999, (to, value) => (to.eraYear = value)];
 
 const fail: Reader = () => false;
-
-/** White space matches any, or none; other text matches itself. */
-function textReaders(text: string): Reader[] {
-  const parts = text.split(SPACE).filter(Boolean);
-  return parts.map((part) => (SPACE.test(part) ? readSpace : (scanner) => scanner.literal(part)));
-}
 
 /** Tries each reader from the same place, and keeps only the findings of the one that succeeds. */
 function firstOf(readers: readonly Reader[]): Reader {
@@ -77,19 +63,18 @@ function numberReader([least, greatest, store]: NumberField, ownNumbers?: Names<
 /** Turns one format into a reader for one locale. */
 export class Compiler {
   readonly #locale: Vocabulary;
-  readonly #reader = new FormatReader();
+  readonly #reader: FormatReader;
 
   constructor(locale: Vocabulary) {
     this.#locale = locale;
+    this.#reader = new FormatReader(locale);
   }
 
   /** A format with an unknown conversion matches no text. */
   compile(format: string): Reader {
-    const readers = this.#reader
-      .read(format, (piece, next) =>
-        typeof piece === "string" ? textReaders(piece) : this.#convert(piece, next),
-      )
-      .flat();
+    const readers = this.#reader.read(format, (piece, next): Reader =>
+      typeof piece === "string" ? (scanner) => scanner.literal(piece) : this.#convert(piece, next),
+    );
     return (scanner, findings) => readers.every((read) => read(scanner, findings));
   }
 
@@ -118,7 +103,7 @@ export class Compiler {
     if ("aA".includes(letter)) return nameReader(locale.weekdays, (to, day) => (to.tm.tm_wday = day));
     if ("bBh".includes(letter)) return nameReader(locale.months, (to, month) => (to.tm.tm_mon = month));
     if ("pP".includes(letter)) return nameReader(locale.halvesOfDay, (to, half) => (to.afternoon = half > 0));
-    if (letter === "Z") return zoneReader(next === "%" || SPACE.test(next));
+    if (letter === "Z") return zoneReader(next === "%" || isSpace(next.charCodeAt(0)));
 
     const number = NUMBERS[letter];
     if (number) {

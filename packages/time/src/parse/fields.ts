@@ -72,21 +72,37 @@ function offsetReader(pattern: RegExp): Reader {
 const readSeconds: Reader = (scanner, findings) => {
   const milliseconds = Number(scanner.match(SECONDS)?.[0]) * 1000;
   if (!(Math.abs(milliseconds) <= MAX_TIME)) return false;
-  findings.tm = localtime(milliseconds);
+  Object.assign(findings.tm, localtime(milliseconds));
   findings.twelveHours = findings.shortYear = false;
   return true;
 };
 
+/** The abbreviations that tell their offset: the names of UTC, and numbers such as tzdata's `-03`. */
+const UNAMBIGUOUS = /^(?:UTC|GMT|Z|([-+](?:[01]\d|2[0-3]))([0-5]\d)?)$/i;
+
 /**
- * Passes a zone's abbreviation, which does not tell its offset. As in glibc it is a `wholeWord`, unless the format
- * has other text next, as in `(%Z)`.
+ * Reads a zone's abbreviation. As in glibc it is a `wholeWord`, unless the format has other text next, as in `(%Z)`.
+ * It gives way to what `%z` and `%s` say.
  */
 export function zoneReader(wholeWord: boolean): Reader {
-  return (scanner) => scanner.skipSpace() && scanner.match(wholeWord ? WORD : ABBREVIATION) !== undefined;
+  return (scanner, { tm }) => {
+    scanner.skipSpace();
+    const name = scanner.match(wholeWord ? WORD : ABBREVIATION)?.[0];
+    if (!name) return name !== undefined;
+    tm.tm_zone ??= name;
+    const offset = UNAMBIGUOUS.exec(name);
+    if (offset) tm.tm_gmtoff ??= parseOffset(offset.slice(1).join(":"));
+    return true;
+  };
 }
 
-/** Passes any white space. */
-export const readSpace: Reader = (scanner) => scanner.skipSpace();
+const readFraction: Reader = (scanner, { tm }) => {
+  const digits = scanner.match(DIGITS)?.[0];
+  if (digits) tm.tm_nsec = Number(digits.slice(0, 9).padEnd(9, "0"));
+  return digits !== undefined;
+};
+
+const readSpace: Reader = (scanner) => scanner.skipSpace();
 
 /** The conversions that are the same in every locale, other than numbers. */
 export const READERS: Readonly<Record<string, Reader>> = {
@@ -98,6 +114,5 @@ export const READERS: Readonly<Record<string, Reader>> = {
   ":z": /* @__PURE__ */ offsetReader(OFFSET),
   "::z": /* @__PURE__ */ offsetReader(LONG_OFFSET),
   ":::z": /* @__PURE__ */ offsetReader(LONG_OFFSET),
-  // A `Tm` has no field for a fraction.
-  N: (scanner) => scanner.match(DIGITS) !== undefined,
+  N: readFraction,
 };

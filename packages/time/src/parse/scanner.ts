@@ -1,5 +1,10 @@
 import { foldCase, type Names } from "./names.ts";
 
+/** Whether a UTF-16 unit is white space in C. */
+export function isSpace(unit: number): boolean {
+  return unit === 32 || (unit >= 9 && unit <= 13);
+}
+
 /** A place in a text. A method that finds nothing gives `undefined` or false, and may have moved it. */
 export class Scanner {
   readonly #text: string;
@@ -11,16 +16,18 @@ export class Scanner {
 
   /** Passes C's white space. */
   skipSpace(): true {
-    for (let code; (code = this.#text.charCodeAt(this.offset)) === 32 || (code >= 9 && code <= 13);)
-      this.offset++;
+    while (this.offset < this.#text.length && isSpace(this.#text.charCodeAt(this.offset))) this.offset++;
     return true;
   }
 
-  /** Passes exactly this text. */
+  /** Passes a format's own text. White space matches any, or none; other text matches itself. */
   literal(text: string): boolean {
-    const found = this.#text.startsWith(text, this.offset);
-    if (found) this.offset += text.length;
-    return found;
+    for (let i = 0; i < text.length; i++) {
+      const unit = text.charCodeAt(i);
+      if (isSpace(unit)) this.skipSpace();
+      else if (this.#text.charCodeAt(this.offset++) !== unit) return false;
+    }
+    return true;
   }
 
   /** Passes a match of a sticky pattern. */

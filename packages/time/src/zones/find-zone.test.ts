@@ -6,7 +6,10 @@ import { cacheOffsets } from "./offset-cache.ts";
 const SUMMER = Date.UTC(2024, 6, 1, 12);
 const show = (timeZone, time = SUMMER) => strftime("%R %Z", time, { timeZone });
 
-afterEach(() => void vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.unstubAllGlobals();
+});
 
 test.each([
   ["Europe/Berlin", "14:00 CEST"],
@@ -62,6 +65,22 @@ test("without TZ the zone is the host's", () => {
 test("a bad TZ is named in the error", () => {
   vi.stubEnv("TZ", "Europe/Berlim");
   expect(() => show(undefined)).toThrow(/"Europe\/Berlim" in TZ/);
+});
+
+test.each([
+  ["no Intl", undefined],
+  [
+    "an Intl without longOffset",
+    {
+      DateTimeFormat: class {
+        format = () => "T, Eastern European Time";
+      },
+    },
+  ],
+])("a runtime with %s says so, and has the other zones", (_, intl) => {
+  vi.stubGlobal("Intl", intl);
+  expect(() => show("Europe/Riga")).toThrow(/"Europe\/Riga". This runtime's Intl lacks zones/);
+  expect([show("KST-9"), show("+02:00"), show("UTC")]).toEqual(["21:00 KST", "14:00 +02", "12:00 UTC"]);
 });
 
 test("cached offsets are the zone's own", () => {

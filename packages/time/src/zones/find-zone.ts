@@ -1,5 +1,5 @@
 import { expectString, LocaleError, memoize, quote } from "@loc/core";
-import { engineZone, ianaZone } from "./iana-zone.ts";
+import { engineZone, ianaZone, offsetFormat } from "./iana-zone.ts";
 import { posixZone } from "./posix-zone.ts";
 import { readZoneFile } from "./zone-file.ts";
 import { fixedZone, parseOffset, type Zone } from "./zone.ts";
@@ -18,7 +18,10 @@ const lookUp = memoize((name): Zone | undefined => {
 }, KEPT_ZONES);
 
 function refuse(name: string, place = ""): never {
-  const advice = "Use a name like Europe/Berlin, an offset like +05:30, or a POSIX rule like JST-9.";
+  const names = offsetFormat("Asia/Tokyo")
+    ? "Use a name like Europe/Berlin,"
+    : "This runtime's Intl lacks zones. Use";
+  const advice = `${names} an offset like +05:30, or a POSIX rule like JST-9.`;
   throw new LocaleError("EINVAL", `Unknown time zone ${quote(name)}${place}. ${advice}`);
 }
 

@@ -14,15 +14,25 @@ export function engineZone(): string {
   return globalThis.Intl?.DateTimeFormat().resolvedOptions().timeZone ?? "";
 }
 
-/** A zone of tzdata by its name in lower case, if `Intl` knows it. */
-export function ianaZone(id: string): Zone | undefined {
-  if (JAVA_NAME.test(id)) return undefined;
-  let intl: Intl.DateTimeFormat;
+/** Prints a zone's offset. `undefined` for an unknown zone, and where `Intl` is missing or cannot print one. */
+export function offsetFormat(timeZone: string): Intl.DateTimeFormat | undefined {
   try {
-    intl = new Intl.DateTimeFormat("en-US", { timeZone: id, timeZoneName: "longOffset", weekday: "narrow" });
+    const intl = new Intl.DateTimeFormat("en-US", {
+      timeZone,
+      timeZoneName: "longOffset",
+      weekday: "narrow",
+    });
+    return intl.format(0).includes("GMT") ? intl : undefined;
   } catch {
     return undefined;
   }
+}
+
+/** A zone of tzdata by its name in lower case, if `Intl` knows it. */
+export function ianaZone(id: string): Zone | undefined {
+  if (JAVA_NAME.test(id)) return undefined;
+  const intl = offsetFormat(id);
+  if (!intl) return undefined;
   const offsetAt = cacheOffsets((seconds) =>
     parseOffset(intl.format(Math.max(-MAX_TIME, Math.min(seconds * 1000, MAX_TIME)))),
   );

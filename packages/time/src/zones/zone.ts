@@ -46,3 +46,9 @@ export function timesOfWall(zone: Zone, wall: number): [number, number] {
   const [oldFits, nextFits] = [old, next].map((time) => time + zone.offsetAt(time) === wall);
   return oldFits === nextFits ? [old, next] : oldFits ? [old, old] : [next, next];
 }
+
+/** Of the `timesOfWall`, the first, unless the clock repeated itself and only the second has this abbreviation. */
+export function timeNamed(zone: Zone, [first, second]: [number, number], abbreviation?: string): number {
+  const fits = (time: number): boolean => zone.abbreviationAt(time, zone.offsetAt(time)) === abbreviation;
+  return first < second && !fits(first) && fits(second) ? second : first;
+}

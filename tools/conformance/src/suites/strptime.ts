@@ -34,6 +34,15 @@ function wellFounded(result: ParsedTime | null, format: string): ParsedTime | nu
   return { ...result, tm: /%[aAuw]/.test(format) ? { ...tm, tm_wday } : tm };
 }
 
+/** glibc keeps nothing of `%Z`. */
+function withoutZone(result: ParsedTime | null, format: string): ParsedTime | null {
+  if (result?.tm.tm_zone === undefined) return result;
+  const tm = { ...result.tm };
+  delete tm.tm_zone;
+  if (!format.includes("%z")) delete tm.tm_gmtoff;
+  return { ...result, tm };
+}
+
 function anyFormat(random: Random, conversions: readonly string[]): string {
   const chosen = random.sample(conversions, random.int(1, 4)).map((conversion) => `%${conversion}`);
   return chosen.join(random.pick(["", " ", " ", "-"]));
@@ -81,6 +90,6 @@ function* withoutYearZero(cases: Iterable<Case<Args>>): Generator<Case<Args>> {
 /** Every field of `strptime`, and where it ends or that it refuses. */
 export default {
   cases: (random) => keepingZone(withoutYearZero(allCases(random))),
-  ask: (locale, text, format) => wellFounded(strptime(text, format, { locale }), format),
+  ask: (locale, text, format) => wellFounded(withoutZone(strptime(text, format, { locale }), format), format),
   recorded: 900,
 } satisfies Suite<Args>;
