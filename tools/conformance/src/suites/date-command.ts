@@ -2,7 +2,7 @@ import { supportedLocales } from "@loc/glibc";
 import type { Random } from "../random.ts";
 import { LOC, runScript } from "../run-script.ts";
 import type { Suite } from "../suite.ts";
-import { SETTLED_UNTIL, STEADY_ZONES } from "../time/glibc-time.ts";
+import { SETTLED_UNTIL, STEADY_ZONES } from "../time/tzdata.ts";
 
 type Args = [variables: string, script: string];
 

@@ -1,15 +1,8 @@
 import { localtime, mktime, type Tm } from "@loc/time";
 import type { Random } from "../random.ts";
 import type { Case, Suite } from "../suite.ts";
-import {
-  changesOfZone,
-  glibcLocaltime,
-  glibcMktime,
-  keepingZone,
-  selectZone,
-  SETTLED_UNTIL,
-  STEADY_ZONES,
-} from "../time/glibc-time.ts";
+import { changesOfZone, glibcLocaltime, glibcMktime, keepingZone, selectZone } from "../time/glibc-time.ts";
+import { SETTLED_UNTIL, STEADY_ZONES, unchangedZones } from "../time/tzdata.ts";
 
 type Args = [tm: Partial<Tm>, zone: string];
 
@@ -48,7 +41,7 @@ function mktimeAfter(earlier: number, tm: Partial<Tm>): Tm {
 }
 
 function* allCases(random: Random): Generator<Case<Args>> {
-  for (const zone of [...STEADY_ZONES, ...POSIX_ZONES]) {
+  for (const zone of [...unchangedZones(STEADY_ZONES), ...POSIX_ZONES]) {
     selectZone(zone);
     for (let i = 0; i < 300; i++) {
       const seconds = random.int(FROM, SETTLED_UNTIL - 2e8);

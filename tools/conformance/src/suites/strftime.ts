@@ -2,7 +2,8 @@ import { eachLocale, selectLocale } from "@loc/glibc";
 import { strftime, type Tm } from "@loc/time";
 import type { Random } from "../random.ts";
 import type { Case, Suite } from "../suite.ts";
-import { glibcStrftime, keepingZone, selectZone, SETTLED_UNTIL, STEADY_ZONES } from "../time/glibc-time.ts";
+import { glibcStrftime, keepingZone, selectZone } from "../time/glibc-time.ts";
+import { SETTLED_UNTIL, STEADY_ZONES, unchangedZones } from "../time/tzdata.ts";
 
 type Args = [format: string, time: number | Partial<Tm>, timeZone: string];
 
@@ -31,8 +32,15 @@ function ask(locale: string, format: string, seconds: number, zone: string): Cas
   return [locale, [format, seconds * 1000, zone], glibcStrftime(format, seconds)];
 }
 
+let zones: string[] | undefined;
+
 function anywhen(random: Random, locale: string, format: string): Case<Args> {
-  return ask(locale, format, random.int(0, SETTLED_UNTIL), random.pick(STEADY_ZONES));
+  return ask(
+    locale,
+    format,
+    random.int(0, SETTLED_UNTIL),
+    random.pick((zones ??= unchangedZones(STEADY_ZONES))),
+  );
 }
 
 function anyDirective(random: Random): string {

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import { localtime } from "@loc/time";
 import type { Random } from "../random.ts";
 import type { Case, Suite } from "../suite.ts";
 import { changesOfZone, glibcLocaltime, keepingZone, selectZone } from "../time/glibc-time.ts";
+import { readIndex, unchangedZones } from "../time/tzdata.ts";
 
 type Args = [seconds: number, zone: string];
 
@@ -25,11 +25,12 @@ function agreement(timeZone: string): ((seconds: number) => boolean) | undefined
 }
 
 function* allCases(random: Random): Generator<Case<Args>> {
-  const index = readFileSync("/usr/share/zoneinfo/tzdata.zi", "utf8");
-  let [total, disputed] = [0, 0];
-  for (const [, zone = ""] of index.matchAll(/^(?:Z|L \S+) (\S+)/gm)) {
+  const { version, names } = readIndex();
+  let [zones, total, disputed] = [0, 0, 0];
+  for (const zone of unchangedZones(names)) {
     const agrees = agreement(zone);
     if (!agrees) continue;
+    zones++;
     selectZone(zone);
     const changes = [...changesOfZone(FROM, TO)].flatMap((time) => [time - 1, time]);
     const others = Array.from({ length: 20 }, (_, i) => random.int(FROM, i ? TO : 2 ** 35));
@@ -39,12 +40,16 @@ function* allCases(random: Random): Generator<Case<Args>> {
       else disputed++;
     }
   }
+  console.log(
+    `  Compared ${zones} of the ${names.length} zones of tzdata ${version}. ` +
+      `Left out ${disputed} of their ${total} times, at which Intl's tzdata ${process.versions.tz} has another offset.`,
+  );
   if (disputed > total * MOST_DISPUTED) throw new Error(`Intl disputes ${disputed} of ${total} times.`);
 }
 
 /**
- * `localtime` in every zone of tzdata, on both sides of each change since 1950. Offsets come from `Intl`, so a time
- * is left out if the engine's release of tzdata has another offset for it than the host's.
+ * `localtime` in every zone of tzdata, on both sides of each change since 1950. Three releases of tzdata meet here:
+ * the host's, that of the committed abbreviations, and that of `Intl`'s offsets. Only what all three claim is compared.
  */
 export default {
   cases: (random) => keepingZone(allCases(random)),

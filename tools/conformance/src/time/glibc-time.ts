@@ -22,17 +22,6 @@ const struct = new Int32Array(new ArrayBuffer(256));
 const output = new Uint32Array(2 ** 16);
 const input = Buffer.alloc(2 ** 12);
 
-/** Zones whose past has not been corrected for years, so that any engine's `Intl` agrees on it. */
-export const STEADY_ZONES: readonly string[] = [
-  ..."UTC Europe/Berlin Europe/London Europe/Dublin Europe/Moscow America/New_York America/St_Johns".split(
-    " ",
-  ),
-  ..."America/Sao_Paulo Asia/Tokyo Asia/Kolkata Asia/Kathmandu Australia/Lord_Howe Pacific/Apia".split(" "),
-];
-
-/** The beginning of 2025, in seconds. What a zone will do later depends on the release of tzdata. */
-export const SETTLED_UNTIL = 1_735_689_600;
-
 /** Sets glibc's zone. `undefined` unsets `TZ`. */
 export function selectZone(zone: string | undefined): void {
   if (zone === undefined) unsetenv("TZ");

@@ -1,15 +1,16 @@
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { readTzif, type TimeType } from "../../../../packages/time/src/zones/tzif.ts";
 
 const FOLDER = "/usr/share/zoneinfo";
+/** The beginning of 1950. All of history would cost another kilobyte in every bundle. */
+const COVERED_FROM = -631_152_000;
 
 /** A time during which a zone's clock was not set. */
-export interface Period {
+export interface Period extends TimeType {
   /** Seconds since 1970. The first period begins at minus infinity. */
   readonly start: number;
   readonly end: number;
-  readonly offset: number;
-  readonly abbreviation: string;
-  readonly isDaylight: boolean;
 }
 
 /** The release of the installed tzdata, and the name of each of its zones and links. */
@@ -19,29 +20,29 @@ export function readIndex(): { version: string; names: string[] } {
   return { version: /^# version (\S+)/.exec(text)![1]!, names: names.sort() };
 }
 
-/** Reads the 64-bit part of a TZif file (RFC 8536). Debian's files list every change up to 2037. */
-export function readPeriods(name: string): Period[] {
-  const file = readFileSync(`${FOLDER}/${name}`);
-  const header = file.indexOf("TZif", 4, "latin1");
-  const [changeCount, typeCount] = [file.readUInt32BE(header + 32), file.readUInt32BE(header + 36)];
-  const times = header + 44;
-  const typeNumbers = times + 8 * changeCount;
-  const types = typeNumbers + changeCount;
-  const timeOf = (change: number): number =>
-    change < 0
-      ? -Infinity
-      : change < changeCount
-        ? Number(file.readBigInt64BE(times + 8 * change))
-        : Infinity;
-  return Array.from({ length: changeCount + 1 }, (_, i) => {
-    const type = types + 6 * (i && file[typeNumbers + i - 1]!);
-    const letters = types + 6 * typeCount + file[type + 5]!;
-    return {
-      start: timeOf(i - 1),
-      end: timeOf(i),
-      offset: file.readInt32BE(type),
-      abbreviation: file.toString("latin1", letters, file.indexOf(0, letters)),
-      isDaylight: file[type + 4] === 1,
-    };
-  });
+/** A zone's periods as far as the tables cover them, and its rule. Debian's files list every change up to 2037. */
+export function readZone(name: string): { periods: Period[]; rule: string | undefined } {
+  const { changes, types, footer } = readTzif(readFileSync(`${FOLDER}/${name}`));
+  const periods = types.map((type, i) => ({
+    ...type,
+    start: changes[i - 1] ?? -Infinity,
+    end: changes[i] ?? Infinity,
+  }));
+  return { periods: periods.filter(({ end }) => end > COVERED_FROM), rule: footer };
+}
+
+/** Changes whenever the installed tzdata says something else of a zone in the years that the tables cover. */
+export function digestOf(name: string): string | undefined {
+  if (!existsSync(`${FOLDER}/${name}`)) return undefined;
+  const { periods, rule } = readZone(name);
+  const facts = periods.map(({ end, offset, abbreviation, isDaylight }) => [
+    end,
+    offset,
+    abbreviation,
+    isDaylight,
+  ]);
+  return createHash("sha256")
+    .update(`${facts.join(" ")} ${rule}`)
+    .digest("hex")
+    .slice(0, 8);
 }

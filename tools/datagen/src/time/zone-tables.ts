@@ -1,9 +1,6 @@
 import { FIRST_START, hashName, START_DIGITS } from "../../../../packages/time/src/zones/zone-table.ts";
 import { numericAbbreviation } from "../../../../packages/time/src/zones/zone.ts";
-import { type Period, readIndex, readPeriods } from "./tzdata.ts";
-
-/** The beginning of 1950. All of history would cost another kilobyte in every bundle. */
-const COVERED_FROM = -631_152_000;
+import { digestOf, type Period, readIndex, readZone } from "./tzdata.ts";
 
 /** The shortest spelling of a time from `earliest` to `latest`. */
 function spellStart(earliest: number, latest: number): string {
@@ -19,7 +16,7 @@ function spellStart(earliest: number, latest: number): string {
 function entriesOf(periods: readonly Period[], labelOf: (period: Period) => string): string {
   const entries: { offset: number; text: string }[] = [];
   const latest = new Map<number, Period>();
-  for (const period of periods.filter(({ end }) => end > COVERED_FROM)) {
+  for (const period of periods) {
     const { offset, start } = period;
     const previous = latest.get(offset);
     latest.set(offset, period);
@@ -43,7 +40,7 @@ function tableModule(constant: string, summary: string, labelOf: (period: Period
   const multiplier = findMultiplier(names.map((name) => name.toLowerCase()));
   const groups = new Map<string, string[]>();
   for (const name of names) {
-    const entries = entriesOf(readPeriods(name), labelOf);
+    const entries = entriesOf(readZone(name).periods, labelOf);
     if (entries)
       groups.set(entries, [...(groups.get(entries) ?? []), hashName(name.toLowerCase(), multiplier)]);
   }
@@ -60,6 +57,15 @@ export const ${constant}: ZoneTable = {
 `;
 }
 
+function digestModule(): string {
+  const { version, names } = readIndex();
+  return `/** What the tables were made from: each zone of tzdata ${version}. Only the conformance suites import this. */
+export const ZONE_DIGESTS: ReadonlyMap<string, string> = new Map([
+${names.map((name) => `  ["${name}", "${digestOf(name)}"],`).join("\n")}
+]);
+`;
+}
+
 /** The modules with what `Intl` does not tell of a zone. */
 export function zoneTables(): Record<string, string> {
   return {
@@ -71,5 +77,6 @@ export function zoneTables(): Record<string, string> {
     "daylight.ts": tableModule("DAYLIGHT", "The offsets that are daylight saving time", (period) =>
       period.isDaylight ? "D" : "",
     ),
+    "zone-digests.ts": digestModule(),
   };
 }
