@@ -2,7 +2,7 @@ import type { LocaleLike } from "@loc/core";
 import { collate } from "./category.ts";
 import type { CollateData } from "./data.ts";
 import { codePointKeys } from "./keys/code-point-keys.ts";
-import { createKeyWriter, type KeyWriter } from "./keys/key-writer.ts";
+import { type KeyWriter, LevelKeyWriter } from "./keys/key-writer.ts";
 import { compareCodePoints } from "./order/code-point-order.ts";
 import { type Compare, createComparer } from "./order/comparer.ts";
 import { indexElements } from "./order/element-index.ts";
@@ -19,7 +19,7 @@ export function createCollation(data: CollateData): Collation {
   if (data.levels.length === 0) return { compare: compareCodePoints, keyWriter: () => codePointKeys };
   const index = indexElements(data);
   let writer: KeyWriter | undefined;
-  return { compare: createComparer(index), keyWriter: () => (writer ??= createKeyWriter(index)) };
+  return { compare: createComparer(index), keyWriter: () => (writer ??= new LevelKeyWriter(index)) };
 }
 
 /** The order of a locale, by default the current one. */

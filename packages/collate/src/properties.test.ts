@@ -4,6 +4,8 @@ import { collate } from "./category.ts";
 import { createCollation } from "./collation.ts";
 import type { CollateData } from "./data.ts";
 import { sortByLocale, sortKey, strcoll, strxfrm } from "./index.ts";
+import { bytesToString, KeyBytes } from "./keys/key-bytes.ts";
+import { LevelKeyWriter } from "./keys/key-writer.ts";
 import { compareLevels } from "./order/compare-levels.ts";
 import { indexElements } from "./order/element-index.ts";
 import { ElementReader } from "./order/element-reader.ts";
@@ -68,6 +70,32 @@ test.each(LOCALES)("the tuned comparison equals the plain one in %s", (locale) =
   );
   fc.assert(property, { numRuns: 2000 });
 });
+
+test.each(LOCALES)("the tuned key equals the plain one in %s", (locale) => {
+  const writer = new LevelKeyWriter(indexElements(collate.data(locale)));
+  const letter = fc.constantFrom(..."aaaAäÅbchlLsßzяЁИαก中あ", "e".repeat(22), "E".repeat(80));
+  const key = new KeyBytes();
+  const property = fc.property(fc.string({ unit: letter, minLength: 1 }), pieces, (word, rest) => {
+    for (const text of [word, word + rest]) {
+      key.clear();
+      writer.writePlainly(text, key);
+      expect(strxfrm(text, locale)).toBe(bytesToString(key.bytes, key.length));
+    }
+  });
+  fc.assert(property, { numRuns: 1000 });
+});
+
+test.each(["C", "en_US.UTF-8", "ja_JP.UTF-8"])(
+  "many texts that tie at the first level sort in %s",
+  (locale) => {
+    const unit = fc.constantFrom(..."aAá -\0\x01한\u{50000}", "-".repeat(100));
+    const texts = fc.array(fc.string({ unit, maxLength: 4 }), { minLength: 300, maxLength: 400 });
+    const property = fc.property(texts, (list) => {
+      expect(sortByLocale(list, { locale })).toEqual(list.toSorted((a, b) => strcoll(a, b, locale)));
+    });
+    fc.assert(property, { numRuns: 20 });
+  },
+);
 
 test("a backward first level is compared and sorted from the end", () => {
   const english = collate.data("en_US.UTF-8");

@@ -1,14 +1,11 @@
 import { expectString, type LocaleLike } from "@loc/core";
 import { collationOf } from "./collation.ts";
-import { IntList } from "./order/int-list.ts";
+import { KeyBytes } from "./keys/key-bytes.ts";
 
 /** The version of the keys of bundled locales. Store it with your keys, and make them again when it differs. */
 export const SORT_KEY_VERSION: number = 1;
 
-/** Engines limit the number of a call's arguments. */
-const MOST_ARGUMENTS = 4096;
-
-const key = new IntList();
+const key = new KeyBytes();
 
 function writeKey(text: string, locale: LocaleLike | undefined): void {
   expectString(text, "the text to make a key of");
@@ -24,9 +21,7 @@ function writeKey(text: string, locale: LocaleLike | undefined): void {
  */
 export function sortKey(text: string, locale?: LocaleLike): Uint8Array {
   writeKey(text, locale);
-  const bytes = new Uint8Array(key.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = key.values[i]!;
-  return bytes;
+  return new Uint8Array(key.bytes.subarray(0, key.length));
 }
 
 /**
@@ -36,11 +31,5 @@ export function sortKey(text: string, locale?: LocaleLike): Uint8Array {
  */
 export function strxfrm(text: string, locale?: LocaleLike): string {
   writeKey(text, locale);
-  let result = "";
-  for (let at = 0; at < key.length; at += MOST_ARGUMENTS) {
-    const bytes = new Array<number>(Math.min(MOST_ARGUMENTS, key.length - at));
-    for (let i = 0; i < bytes.length; i++) bytes[i] = key.values[at + i]!;
-    result += String.fromCharCode(...bytes);
-  }
-  return result;
+  return key.toString();
 }

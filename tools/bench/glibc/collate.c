@@ -1,4 +1,4 @@
-// collate LOCALE qsort|strxfrm
+// collate LOCALE qsort|strcoll|strxfrm
 #include "bench.h"
 
 static char **sorted;
@@ -12,6 +12,10 @@ static void pass_qsort(void) {
   sink += sorted[0][0];
 }
 
+static void pass_strcoll(void) {
+  for (size_t i = 1; i < input_count; i++) sink += strcoll(inputs[i - 1], inputs[i]);
+}
+
 static void pass_strxfrm(void) {
   for (size_t i = 0; i < input_count; i++) sink += strxfrm(key, inputs[i], sizeof key);
 }
@@ -19,5 +23,5 @@ static void pass_strxfrm(void) {
 int main(int argc, char **argv) {
   start(argv[1]);
   sorted = malloc(input_count * sizeof *sorted);
-  measure(strcmp(argv[2], "qsort") ? pass_strxfrm : pass_qsort);
+  measure(!strcmp(argv[2], "qsort") ? pass_qsort : !strcmp(argv[2], "strcoll") ? pass_strcoll : pass_strxfrm);
 }

@@ -4,12 +4,18 @@ import { findElement } from "../order/element-index.ts";
 // Users store keys. Whatever changes the bytes that this folder writes needs a new SORT_KEY_VERSION.
 
 /** The longest run of the common weight that one byte stands for. */
-export const LONGEST_RUN = 24;
+const LONGEST_RUN = 24;
 
 /** The most bytes that a weight takes. */
 export const LONGEST_CODE = 4;
 
-/** No key holds a 0, and 1 ends a level. */
+/** Follows each level. */
+export const END_OF_LEVEL = 1;
+
+/** Stands for an ignored element at a `position` level. */
+export const GAP_BYTE = 255;
+
+/** No key holds a 0. */
 const LEAST_BYTE = 2;
 const TRAILS = 256 - LEAST_BYTE;
 
@@ -60,9 +66,27 @@ export function assignCodes(level: CollateLevel, codePoints: Int32Array, countRu
   return { codes, common };
 }
 
-/** Writes the bytes of a code at an offset, and gives the offset after them. */
-export function writeCode(code: number, bytes: Int32Array, offset: number): number {
+/** Writes the bytes of a code, and gives the offset after them. There must be room for `LONGEST_CODE`. */
+export function writeCode(code: number, view: DataView, offset: number): number {
+  view.setInt32(offset, code, true);
+  return offset + LONGEST_CODE - (Math.clz32(code) >> 3);
+}
+
+/**
+ * Writes a run of the common weight, which the code `next` ends. Of two runs, the longer sorts later if a lesser
+ * weight ends the shorter, and earlier if a greater one does. So the lead bytes count up, then down, and the one
+ * between means "and more".
+ */
+export function writeRun(
+  common: number,
+  length: number,
+  next: number,
+  view: DataView,
+  offset: number,
+): number {
   let at = offset;
-  for (let rest = code; rest !== 0; rest >>>= 8) bytes[at++] = rest & 0xff;
-  return at;
+  let rest = length;
+  for (; rest >= LONGEST_RUN; rest -= LONGEST_RUN - 1) view.setUint8(at++, common + LONGEST_RUN);
+  view.setUint8(at, (next & 0xff) > common ? common + 2 * LONGEST_RUN - rest : common + rest);
+  return at + 1;
 }

@@ -38,7 +38,7 @@ export function createComparer(index: ElementIndex): Compare {
     }
   }
 
-  return (a, b) => {
+  function compare(a: string, b: string): number {
     const length = Math.min(a.length, b.length);
     let at = commonPrefix(a, b);
     if (at === length && a.length === b.length) return 0;
@@ -50,5 +50,15 @@ export function createComparer(index: ElementIndex): Compare {
       if (weightA !== weightB) return weightA < weightB ? -1 : 1;
     }
     return compareFrom(a, b, at);
+  }
+
+  // Most pairs differ in their first letters. This is small enough for engines to inline.
+  return (a, b) => {
+    if (a.length === 0 || b.length === 0) return compare(a, b);
+    const weightA = simplePrimary(index, a, 0);
+    const weightB = simplePrimary(index, b, 0);
+    const difference = weightA - weightB;
+    // The sign, without a branch that the processor would guess wrong half of the time.
+    return difference !== 0 && weightA !== 0 && weightB !== 0 ? (difference >> 31) | 1 : compare(a, b);
   };
 }

@@ -13,7 +13,7 @@ const reordered = new IntList();
  * element follows the run, the run's last element but one is left out. If ignored forward elements precede the run,
  * all its elements but the last are taken from that many places earlier.
  */
-function reorder({ backward, starts }: CollateLevel, { values: elements, length }: IntList): IntList {
+export function reorder({ backward, starts }: CollateLevel, { values: elements, length }: IntList): IntList {
   reordered.clear();
   for (let at = 0, runOrigin = 0; at < length; at++) {
     const start = at;

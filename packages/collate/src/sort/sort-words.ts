@@ -3,7 +3,7 @@ const FEW = 48;
 
 /** Sorts stretches of items by a 32-bit word each, as unsigned numbers, and keeps the order of equal ones. */
 export class WordSorter {
-  /** The items, in their present order. */
+  /** The items in their present order, which at first is 0, 1, 2 and so on. */
   readonly items: Int32Array;
   /** The word of the item at the same place. */
   readonly words: Uint32Array;
@@ -14,17 +14,24 @@ export class WordSorter {
 
   constructor(count: number) {
     this.items = new Int32Array(count);
+    for (let i = 0; i < count; i++) this.items[i] = i;
     this.words = new Uint32Array(count);
     this.#spareItems = new Int32Array(count);
     this.#spareWords = new Uint32Array(count);
   }
 
-  /** A radix sort, highest byte first. The words from `start` up to `end` agree in all bytes above `byte`. */
-  sort(start: number, end: number, byte = 3): void {
+  /** A radix sort, from the highest byte in which the words from `start` up to `end` differ. */
+  sort(start: number, end: number): void {
     if (end - start <= FEW) return this.#insertionSort(start, end);
+    const { words } = this;
+    let differing = 0;
+    for (let i = start + 1, first = words[start]!; i < end && differing >>> 24 === 0; i++)
+      differing |= words[i]! ^ first;
+    if (differing === 0) return;
+    const byte = 3 - (Math.clz32(differing) >> 3);
     const ends = this.#distribute(start, end, byte);
     for (let bucket = 0, from = start; byte > 0 && from < end; from = ends[bucket++]!) {
-      if (ends[bucket]! - from > 1) this.sort(from, ends[bucket]!, byte - 1);
+      if (ends[bucket]! - from > 1) this.sort(from, ends[bucket]!);
     }
   }
 

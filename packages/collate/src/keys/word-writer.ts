@@ -1,0 +1,77 @@
+import type { ElementIndex } from "../order/element-index.ts";
+import { IntList } from "../order/int-list.ts";
+import type { KeyBytes } from "./key-bytes.ts";
+import type { LevelWriter } from "./level-writer.ts";
+import { END_OF_LEVEL, LONGEST_CODE, writeCode } from "./weight-codes.ts";
+
+const LONGEST_WORD = 255;
+
+const lastLevel = new DataView(new ArrayBuffer(LONGEST_CODE * (LONGEST_WORD + 1)));
+/** The elements for the middle levels. A run of those that are common in both is its length, negated. */
+const middle = new IntList();
+
+/** The tuned writer, for words in the usual four levels. It reads a text once, where the plain one does five times. */
+export class WordWriter {
+  readonly #index: ElementIndex;
+  readonly #levels: readonly LevelWriter[];
+  /** For each unit that was met and can be served: its first code, its last, and its element unless that is common. */
+  readonly #units = new Int32Array(3 * 0x10000);
+
+  constructor(index: ElementIndex, levels: readonly LevelWriter[]) {
+    this.#index = index;
+    this.#levels = levels;
+  }
+
+  /** Writes a key, or else gives false and leaves it empty. */
+  write(text: string, key: KeyBytes): boolean {
+    const { length } = text;
+    if (length > LONGEST_WORD) return false;
+    const units = this.#units;
+    const { values } = middle;
+    let view = key.reserve(LONGEST_CODE * (length + 1));
+    let offset = 0;
+    let lastLength = 0;
+    let count = 0;
+    let runStart = 0;
+    for (let at = 0; at < length; at++) {
+      const unit = text.charCodeAt(at);
+      if (units[3 * unit] === 0 && !this.#learn(unit)) return false;
+      offset = writeCode(units[3 * unit]!, view, offset);
+      lastLength = writeCode(units[3 * unit + 1]!, lastLevel, lastLength);
+      const element = units[3 * unit + 2]!;
+      if (element === 0) continue;
+      if (at > runStart) values[count++] = runStart - at;
+      values[count++] = element;
+      runStart = at + 1;
+    }
+    if (length > runStart) values[count++] = runStart - length;
+    middle.length = count;
+    view.setUint8(offset, END_OF_LEVEL);
+    key.length = offset + 1;
+
+    this.#levels[1]!.write(middle, key);
+    this.#levels[2]!.write(middle, key);
+    offset = key.length;
+    view = key.reserve(offset + lastLength + 4);
+    for (let at = 0; at < lastLength; at += 4) view.setInt32(offset + at, lastLevel.getInt32(at, true), true);
+    view.setUint8(offset + lastLength, END_OF_LEVEL);
+    key.length = offset + lastLength + 1;
+    return true;
+  }
+
+  /** A contraction holds a unit that is refused here, so a unit that only begins one can be served. */
+  #learn(unit: number): boolean {
+    const { byUnit, continues, data } = this.#index;
+    const entry = byUnit[unit]!;
+    const element = entry < 0 ? ~entry : entry;
+    if (element === 0 || continues[unit] === 1) return false;
+    for (const { backward } of data.levels) if (backward[element] === 1) return false;
+    const levels = this.#levels;
+    const first = levels[0]!.codeOf(element);
+    const last = levels[3]!.codeOf(element);
+    if (first === 0 || last === 0) return false;
+    const isCommon = [1, 2].every((i) => levels[i]!.codeOf(element) === levels[i]!.common);
+    this.#units.set([first, last, isCommon ? 0 : element], 3 * unit);
+    return true;
+  }
+}
