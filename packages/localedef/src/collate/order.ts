@@ -1,0 +1,117 @@
+import type { Section } from "../parse/sections.ts";
+
+/** What an item is called: a character by its code point, and anything else by its name. */
+export type Key = number | string;
+
+/** How one level of a section is compared. */
+export interface Direction {
+  readonly backward: boolean;
+  readonly position: boolean;
+}
+
+/** A place in a source. */
+export interface Place {
+  readonly section: Section;
+  readonly offset: number;
+}
+
+/** The line that put an item in the order. A range's items share one. */
+export interface Placement extends Place {
+  /** The script whose directions it has: `""` if that has no name, and nothing before the first `order_start`. */
+  readonly script: string | undefined;
+  /** Items, with `LEVEL_END` after those of each level. Any further level has `ITSELF`. */
+  readonly weights: number[];
+}
+
+/** Among weights, the item that has them. */
+export const ITSELF = 0;
+/** Among weights, the end of a level's. */
+export const LEVEL_END = -1;
+
+/**
+ * An order while its rules are read. Characters, collating elements and symbols are items, numbered from 1 as they
+ * are first named. Those that are placed form a ring through item 0. All is in flat lists, so that a copy is quick.
+ */
+export class Order {
+  items = new Map<Key, number>();
+  keys: Key[] = [""];
+  /** What an item was declared as: a collating element's text, or `""` for a symbol. */
+  declared: (string | undefined)[] = [undefined];
+  placements: (Placement | undefined)[] = [undefined];
+  next = [0];
+  previous = [0];
+  /** The item after which the next is placed. It outlasts a `copy`. */
+  cursor = 0;
+  /** Where an item was first a weight, if it had no place then. */
+  earlyUses = new Map<number, Place>();
+
+  scripts = new Set<string>();
+  /** By script, once it has been started. */
+  directions = new Map<string, readonly Direction[]>();
+  /** The last that was started. It too outlasts a `copy`, so that whatever is moved gets its directions. */
+  script: string | undefined;
+
+  /** The sections that have been read. To copy one again does nothing. */
+  sections = new Set<Section>();
+  /** The words of `define`. */
+  defined = new Set<string>();
+  byCodePoint = false;
+  /** Whether a `copy` has failed, so that it is no further error if a name is missing. */
+  isPartial = false;
+  /** How many names its ranges have spanned. */
+  spanned = 0;
+
+  /** An order that can be changed while this one stays. */
+  copy(): Order {
+    const members = Object.entries(this).map(([name, value]) => {
+      if (value instanceof Map) return [name, new Map(value)];
+      return [name, value instanceof Set ? new Set(value) : Array.isArray(value) ? value.slice() : value];
+    });
+    return Object.assign(new Order(), Object.fromEntries(members));
+  }
+
+  /** The directions of the script that glibc counts as the first. They also serve for whatever has no script. */
+  get firstDirections(): readonly Direction[] | undefined {
+    return this.directions.get("") ?? this.directions.values().next().value;
+  }
+
+  /** The item of a key, which is added if it is new. */
+  item(key: Key): number {
+    let item = this.items.get(key);
+    if (item === undefined) {
+      this.items.set(key, (item = this.keys.push(key) - 1));
+      this.declared.push(undefined);
+      this.placements.push(undefined);
+      this.next.push(0);
+      this.previous.push(0);
+    }
+    return item;
+  }
+
+  /** An item as a source would write it. */
+  nameOf(item: number): string {
+    return `<${spell(this.keys[item]!)}>`;
+  }
+
+  /** Puts an item after the cursor, from wherever it was, and moves the cursor to it. */
+  place(item: number, placement: Placement): void {
+    const { next, previous, cursor } = this;
+    if (item !== cursor) {
+      if (this.placements[item]) {
+        next[previous[item]!] = next[item]!;
+        previous[next[item]!] = previous[item]!;
+      }
+      next[item] = next[cursor]!;
+      previous[item] = cursor;
+      previous[next[cursor]!] = item;
+      next[cursor] = item;
+    }
+    this.placements[item] = placement;
+    this.cursor = item;
+  }
+}
+
+/** A key's name. A character's has `digits` digits, or else 8. */
+export function spell(key: Key, digits = Number(key) > 0xffff ? 8 : 4): string {
+  return typeof key === "string" ? key : `U${key.toString(16).toUpperCase().padStart(digits, "0")}`;
+}

@@ -1,0 +1,65 @@
+import type { Order } from "../order.ts";
+import type { Line } from "./line.ts";
+import { readNewName } from "./names.ts";
+import { namesInRange } from "./ranges.ts";
+
+/** As in glibc, whose limit is in bytes. */
+const LONGEST_ELEMENT = 255;
+
+function declare(line: Line, order: Order, name: string, text: string, offset: number): void {
+  const item = order.item(name);
+  const before = order.declared[item];
+  // `i18n` declares many symbols and then copies a table that does so again.
+  const isHarmless = before === "" && text === "" && order.cursor === 0 && order.sections.size > 1;
+  if (before !== undefined && !isHarmless)
+    line.section.source.fail(offset, `<${name}> is declared already. Use it, or choose another name.`);
+  order.declared[item] = text;
+}
+
+/** The lines that declare names, by keyword. */
+export const DECLARATIONS = new Map<string, (line: Line, order: Order) => void>([
+  [
+    "collating-symbol",
+    (line, order) => {
+      const { section, offset } = line;
+      const first = readNewName(line);
+      const dots = /^(\.\.){1,2}$/.test(line.token) && line.take();
+      for (const name of dots ? namesInRange({ section, offset }, order, first, dots, line.name()) : [first])
+        declare(line, order, name, "", offset);
+    },
+  ],
+  [
+    "collating-element",
+    (line, order) => {
+      const { offset } = line;
+      const name = readNewName(line);
+      line.expect(/^from$/, "the word from");
+      const text = line.string();
+      if (!text || text.length > LONGEST_ELEMENT)
+        line.fail(`a collating element has from 1 to ${LONGEST_ELEMENT} characters.`);
+      declare(line, order, name, text, offset);
+    },
+  ],
+  [
+    "symbol-equivalence",
+    (line, order) => {
+      const name = readNewName(line);
+      if (order.items.has(name)) line.fail(`<${name}> is in use already. Choose another name.`);
+      const other = line.name();
+      const item = order.items.get(other) ?? 0;
+      if (order.declared[item] !== "")
+        line.fail(`<${other}> is no symbol. Declare it with collating-symbol.`);
+      order.items.set(name, item);
+    },
+  ],
+  ["script", declareScript],
+  ["section-symbol", declareScript],
+  // glibc makes no use of it either.
+  ["coll_weight_max", (line) => line.expect(/^\d+$/, "a number")],
+]);
+
+function declareScript(line: Line, { scripts }: Order): void {
+  const name = line.name();
+  if (scripts.has(name)) line.fail(`the script <${name}> is declared already. Take this line out.`);
+  scripts.add(name);
+}

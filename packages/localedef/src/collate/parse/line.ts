@@ -1,0 +1,114 @@
+import type { LocaleErrorCode } from "@loc/core";
+import { readString } from "../../parse/read-string.ts";
+import { Scanner } from "../../parse/scanner.ts";
+import type { Section } from "../../parse/sections.ts";
+
+/**
+ * Reads a section's lines as tokens: `<name>`, `"string"`, `;`, `,`, dots and words. A table has a million of them,
+ * so one pattern finds each, where the other categories use a `Scanner`.
+ */
+export class Line {
+  readonly section: Section;
+  /** The token that comes next, or `""` at the end of the line. */
+  token = "";
+  /** Where that token stands. */
+  offset: number;
+  /** Where the token that was last taken stands. */
+  taken = 0;
+  #end: number;
+  readonly #pattern: RegExp;
+  readonly #continuation: RegExp;
+  readonly #escaped: RegExp;
+  readonly #pieces: RegExp;
+
+  constructor(section: Section) {
+    const literal = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`;
+    const escape = literal(section.punctuation.escape_char);
+    const comment = literal(section.punctuation.comment_char);
+    const continuation = `${escape}[^\\S\\n]*\\n`;
+    const within = (close: string): string =>
+      `(?:[^${close}\\n${escape}]|${continuation}|${escape}.){0,9999}`;
+    const name = `<${within(">")}>`;
+    // A comment's last character continues only a list: elsewhere it is more likely the end of a URL.
+    const blanks = `(?:(?<=;)[^\\S\\n]*${comment}[^\\n]*${continuation})?[^\\S\\n]*(?:${continuation}[^\\S\\n]*){0,999}`;
+    const token = `${name}|"${within('"')}"|\\.+|[^\\s;,<"${comment}${escape}]+|[^\\n${comment}]`;
+    this.#pattern = new RegExp(`${blanks}(${token}|)`, "uy");
+    this.#continuation = new RegExp(continuation, "gu");
+    this.#escaped = new RegExp(`${escape}(.)`, "gsu");
+    this.#pieces = new RegExp(`${name}|${escape}?.`, "gsu");
+    this.section = section;
+    this.offset = this.#end = section.start;
+  }
+
+  /** Goes to the next line that says something. False if there is none. */
+  next(): boolean {
+    const { source, end } = this.section;
+    while (this.token) this.take();
+    while (!this.token) {
+      this.#end = source.text.indexOf("\n", this.#end) + 1;
+      if (this.#end === 0 || this.#end >= end) return false;
+      this.take();
+    }
+    return true;
+  }
+
+  /** Takes the next token. */
+  take(): string {
+    const { token } = this;
+    const { source, end } = this.section;
+    this.#pattern.lastIndex = this.#end;
+    const found = this.#pattern.exec(source.text)![1]!;
+    this.#end = this.#pattern.lastIndex;
+    this.taken = this.offset;
+    this.offset = this.#end - found.length;
+    this.token = this.offset < end ? found : "";
+    return token.includes("\n") ? token.replace(this.#continuation, "") : token;
+  }
+
+  /** Takes a token if it comes next. */
+  skip(token: string): boolean {
+    return this.token === token && Boolean(this.take());
+  }
+
+  /** Takes a token of a form, and throws at any other. */
+  expect(form: RegExp, expected: string): string {
+    return form.test(this.token) ? this.take() : this.unexpected(expected);
+  }
+
+  /** Takes `<name>`, and gives it without brackets or escapes. */
+  name(): string {
+    return this.unescape(this.expect(/^<[^]+>$/, "a name such as <x>").slice(1, -1));
+  }
+
+  /** Takes a string as the other categories read one. */
+  string(): string {
+    if (this.token[0] !== '"') this.unexpected("a string in double quotes");
+    const text = readString(this.#scanner());
+    this.take();
+    return text;
+  }
+
+  /** The names and characters of a string token. */
+  pieces(token: string): string[] {
+    return token.slice(1, -1).match(this.#pieces) ?? [];
+  }
+
+  /** Text without its escape characters. */
+  unescape(text: string): string {
+    return text.includes(this.section.punctuation.escape_char) ? text.replace(this.#escaped, "$1") : text;
+  }
+
+  /** Throws the error for the next token. */
+  unexpected(expected: string): never {
+    return this.#scanner().unexpected(expected);
+  }
+
+  /** Throws an error at the token that was last taken. */
+  fail(message: string, code?: LocaleErrorCode): never {
+    return this.section.source.fail(this.taken, message, code);
+  }
+
+  #scanner(): Scanner {
+    return new Scanner(this.section.source, this.section.punctuation, this.offset);
+  }
+}

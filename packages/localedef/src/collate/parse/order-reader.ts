@@ -1,0 +1,226 @@
+import type { Compilation, Reference } from "../../compilation.ts";
+import type { Section } from "../../parse/sections.ts";
+import { findCopied } from "../find-copied.ts";
+import { type Key, Order, type Placement } from "../order.ts";
+import { repertoireOf } from "../repertoire.ts";
+import { Conditions, readWord } from "./conditions.ts";
+import { DECLARATIONS } from "./declarations.ts";
+import { readDirections } from "./directions.ts";
+import { Line } from "./line.ts";
+import { readKey } from "./names.ts";
+import { checkRoom, type Ellipsis, keysBetween } from "./ranges.ts";
+import { readWeights } from "./weights.ts";
+
+/** The keyword that ends each kind of block. */
+const ENDS = new Map([
+  ["order_start", "order_end"],
+  ["reorder-after", "reorder-end"],
+  ["reorder-sections-after", "reorder-sections-end"],
+]);
+
+/** Whether a section is a whole table, as opposed to a tailoring. */
+export const isTable = ({ start, end }: Section): boolean => end - start > 100_000;
+
+/** Applies one section's lines to an order. */
+class OrderReader {
+  #order: Order;
+  readonly #line: Line;
+  readonly #compilation: Compilation;
+  /** The line that began the block that is open. */
+  #block: { readonly keyword: string; readonly offset: number } | undefined;
+  #ellipsis: Ellipsis | undefined;
+  #lastKey: Key | undefined;
+
+  constructor(section: Section, compilation: Compilation, order: Order) {
+    this.#order = order;
+    this.#line = new Line(section);
+    this.#compilation = compilation;
+  }
+
+  read(): Order {
+    const line = this.#line;
+    const { problems } = this.#compilation;
+    const conditions = new Conditions();
+    const readLine = (): void => {
+      if (line.token[0] === "<" || !conditions.read(line, this.#order.defined)) {
+        if (!conditions.hold) return;
+        this.#readStatement();
+      }
+      if (line.token) line.unexpected("the end of the line");
+      checkRoom({ section: line.section, offset: line.taken }, this.#order);
+    };
+    this.#order.sections.add(line.section);
+    while (line.next()) problems.attempt(readLine);
+    this.#leaveBlock();
+    for (const { offset } of conditions.open) this.#error(offset, "this has no endif. Add one.");
+    return this.#order;
+  }
+
+  #readStatement(): void {
+    const [line, order] = [this.#line, this.#order];
+    const { token } = line;
+    if (token[0] === "<") this.#readItem();
+    else if (DECLARATIONS.has(token)) DECLARATIONS.get(line.take())!(line, order);
+    else if (ENDS.has(token)) this.#beginBlock();
+    else if ([...ENDS.values()].includes(token)) this.#endBlock();
+    else if (/^\.{2,4}$/.test(token)) this.#readEllipsis();
+    else if (line.skip("copy"))
+      this.#copy({ section: line.section, offset: line.taken, name: line.string() });
+    else if (line.skip("define")) order.defined.add(readWord(line));
+    else if (line.skip("undef")) order.defined.delete(readWord(line));
+    else if (line.skip("codepoint_collation")) order.byCodePoint = true;
+    else this.#readItem();
+  }
+
+  #error(offset: number, message: string): void {
+    this.#compilation.problems.error(this.#line.section.source, offset, message);
+  }
+
+  #warn(message: string): void {
+    this.#compilation.problems.warn(this.#line.section.source, this.#line.taken, message);
+  }
+
+  #copy(reference: Reference): void {
+    const compilation = this.#compilation;
+    // Without these rules, every line that builds on them would seem wrong.
+    const isRead = compilation.problems.attempt(() => {
+      const section = findCopied(reference, compilation);
+      return compilation.follow(reference, () => {
+        if (!this.#order.sections.has(section)) this.#order = readOrder(section, compilation, this.#order);
+        return true;
+      });
+    });
+    if (!isRead) this.#order.isPartial = true;
+  }
+
+  #beginBlock(): void {
+    const [line, order] = [this.#line, this.#order];
+    const keyword = line.take();
+    if (keyword !== this.#block?.keyword) this.#leaveBlock();
+    this.#endRange();
+    this.#block = { keyword, offset: line.taken };
+    this.#lastKey = undefined;
+    if (keyword === "order_start") this.#startScript();
+    else if (keyword === "reorder-after") {
+      const item = order.item(readKey(line, order, "a name such as <U0061>"));
+      if (order.placements[item]) order.cursor = item;
+      else if (!order.isPartial)
+        line.fail(`${order.nameOf(item)} is not in the order. Check its spelling, and the copy before it.`);
+    } else {
+      this.#warn("as in glibc, this can change the directions of sections, but moves none of them.");
+      this.#readStartedScript();
+    }
+  }
+
+  #startScript(): void {
+    const [line, order] = [this.#line, this.#order];
+    const script = line.token[0] === "<" ? line.name() : "";
+    if (script && !order.scripts.has(script) && !order.isPartial)
+      this.#error(line.taken, `<${script}> is no script. Declare it with the line "script <${script}>".`);
+    if (order.directions.has(script))
+      line.fail("this section has been started before. Name a new script, or use reorder-after.");
+    if (script) line.skip(";");
+    order.directions.set(script, readDirections(line, order.firstDirections));
+    order.script = script;
+  }
+
+  #readStartedScript(): string {
+    const script = this.#line.name();
+    if (!this.#order.directions.has(script)) this.#line.fail(`no order_start has the script <${script}>.`);
+    return script;
+  }
+
+  #endBlock(): void {
+    const keyword = this.#line.take();
+    if (keyword !== ENDS.get(this.#block?.keyword ?? "")) {
+      this.#leaveBlock();
+      this.#line.fail(`there is nothing for this ${keyword} to end.`);
+    }
+    this.#block = undefined;
+    this.#endRange();
+  }
+
+  #leaveBlock(): void {
+    const block = this.#block;
+    if (block) this.#error(block.offset, `this ${block.keyword} has no end. Add ${ENDS.get(block.keyword)}.`);
+    this.#block = this.#ellipsis = undefined;
+  }
+
+  /** What the line whose first token was just taken gives to its items. */
+  #placement(): Placement {
+    return { section: this.#line.section, offset: this.#line.taken, script: this.#order.script, weights: [] };
+  }
+
+  #readItem(): void {
+    const [line, order] = [this.#line, this.#order];
+    const block = this.#block?.keyword;
+    if (block === "reorder-sections-after") return this.#redirectScript();
+    // glibc checks the line of UNDEFINED and makes no use of it.
+    const isUndefined = line.skip("UNDEFINED");
+    const key = isUndefined ? "UNDEFINED" : readKey(line, order, "a keyword, or a name such as <U0061>");
+    const item = order.item(key);
+    if (!block && order.declared[item] !== "")
+      line.fail(`${order.nameOf(item)} is no symbol, so put it after order_start or reorder-after.`);
+    const placement = this.#placement();
+    this.#endRange(key);
+    this.#lastKey = key;
+    if (block === "reorder-after") order.place(item, placement);
+    else this.#placeOnce(item, placement);
+    readWeights(line, order, placement.weights);
+  }
+
+  #placeOnce(item: number, placement: Placement): void {
+    const order = this.#order;
+    const earlier = order.placements[item];
+    if (!earlier) return order.place(item, placement);
+    const { file, line } = earlier.section.source.problem(earlier.offset, "");
+    const problem = `${order.nameOf(item)} is in the order already, by line ${line}${file ? ` of ${file}` : ""}.`;
+    placement.section.source.fail(placement.offset, `${problem} Move it with reorder-after.`);
+  }
+
+  #redirectScript(): void {
+    const [line, { directions }] = [this.#line, this.#order];
+    const script = this.#readStartedScript();
+    const before = directions.get(script)!;
+    line.skip(";");
+    const after = line.token ? readDirections(line, before) : before;
+    directions.delete(script);
+    directions.set(script, after);
+  }
+
+  #readEllipsis(): void {
+    const line = this.#line;
+    const dots = line.take();
+    const placement = this.#placement();
+    if (this.#ellipsis) line.fail("one ellipsis follows another. Take one out.");
+    if (this.#block?.keyword === "reorder-after")
+      this.#warn("as in glibc, an ellipsis after reorder-after does nothing. List the characters.");
+    else this.#ellipsis = { dots, after: this.#lastKey, placement };
+    readWeights(line, this.#order, placement.weights, dots);
+  }
+
+  /** Places the range of an ellipsis that awaits its end, which is `last` or else that of the block. */
+  #endRange(last?: Key): void {
+    const ellipsis = this.#ellipsis;
+    if (!ellipsis) return;
+    this.#ellipsis = undefined;
+    this.#compilation.problems.attempt(() => {
+      for (const key of keysBetween(ellipsis, last, this.#order, repertoireOf(this.#compilation)))
+        this.#placeOnce(this.#order.item(key), ellipsis.placement);
+    });
+  }
+}
+
+/** Applies a section's rules to an order, or to a copy of a remembered one. Gives the order that has them. */
+export function readOrder(section: Section, compilation: Compilation, order = new Order()): Order {
+  const read = (start: Order): Order => new OrderReader(section, compilation, start).read();
+  if (order.keys.length > 1 || order.scripts.size || order.byCodePoint || !isTable(section))
+    return read(order);
+  const defined = new Set(order.defined);
+  const remembered = compilation.reuse(section, `order ${[...defined]}`, () =>
+    read(Object.assign(new Order(), { defined })),
+  );
+  const copy = remembered.copy();
+  for (const earlier of order.sections) copy.sections.add(earlier);
+  return copy;
+}

@@ -1,0 +1,39 @@
+import { ITSELF, type Key, LEVEL_END, type Order } from "../order.ts";
+import type { Line } from "./line.ts";
+import { keyOfToken, readKey } from "./names.ts";
+
+/** As in glibc, whose limit is in bytes. */
+const LONGEST_LIST = 255;
+
+const A_WEIGHT = 'a weight such as <U0061>, "<U0061><U0065>" or IGNORE';
+
+function use(key: Key, line: Line, order: Order): number {
+  const item = order.item(key);
+  if (!order.placements[item] && !order.earlyUses.has(item))
+    order.earlyUses.set(item, { section: line.section, offset: line.taken });
+  return item;
+}
+
+function readList(line: Line, order: Order, weights: number[]): void {
+  if (!line.token[1]) line.unexpected("a string with a closing quote");
+  const pieces = line.pieces(line.take());
+  if (!pieces.length || pieces.length > LONGEST_LIST)
+    line.fail(`a string has from 1 to ${LONGEST_LIST} weights. For none, write IGNORE.`);
+  for (const piece of pieces) {
+    const key = keyOfToken(piece, line, order) ?? line.fail("this string needs whole names, as in <U0061>.");
+    weights.push(use(key, line, order));
+  }
+}
+
+/** Adds the weights on the rest of a line to a list. On the line of an ellipsis, its `dots` mean each item itself. */
+export function readWeights(line: Line, order: Order, weights: number[], dots?: string): void {
+  for (let level = 0; line.token; level++) {
+    const { length } = order.firstDirections ?? { length: Infinity };
+    if (level === length) line.unexpected(`the end of the line after the weights of ${length} levels`);
+    if (line.token === ";" || (dots && line.skip(dots))) weights.push(ITSELF);
+    else if (line.token[0] === '"') readList(line, order, weights);
+    else if (!line.skip("IGNORE")) weights.push(use(readKey(line, order, A_WEIGHT), line, order));
+    weights.push(LEVEL_END);
+    if (line.token && !line.skip(";")) line.unexpected("a semicolon or the end of the line");
+  }
+}

@@ -1,0 +1,64 @@
+import type { CollateData, CollateLevel } from "@loc/collate";
+import type { Compilation } from "../../compilation.ts";
+import { type Direction, LEVEL_END, type Order } from "../order.ts";
+import { listElements } from "./elements.ts";
+import { rankItems, rankLists } from "./ranks.ts";
+import { undefinedItem } from "./undefined-item.ts";
+
+/** For elements and weights together, over all levels. glibc's largest table has an eighth of this. */
+const MOST_NUMBERS = 6_000_000;
+
+/** Reports each weight of these items that never got a place. */
+function checkWeights(order: Order, items: readonly number[], { problems }: Compilation): void {
+  const missing = new Map([...order.earlyUses].filter(([item]) => !order.placements[item]));
+  if (!missing.size) return;
+  const used = new Set(items.flatMap((item) => order.placements[item]!.weights));
+  for (const [item, { section, offset }] of missing) {
+    const problem = `${order.nameOf(item)} is not in the order. Check its spelling, or give it a line.`;
+    if (used.has(item)) problems.error(section.source, offset, problem);
+  }
+}
+
+/** `items` has one for each element. */
+function buildLevels(order: Order, items: readonly number[], first: readonly Direction[]): CollateLevel[] {
+  const placements = items.map((item) => order.placements[item]!);
+  // An undefined character has another's weights, but always the first directions.
+  const directions = placements.map(({ script }, i) => (i && order.directions.get(script!)) || first);
+  const read = new Int32Array(items.length);
+  let room = MOST_NUMBERS;
+
+  return first.map(({ position }, level) => {
+    const backward = new Uint8Array(items.length);
+    const starts = new Int32Array(items.length + 1);
+    const values: number[] = [];
+    placements.forEach(({ weights, section, offset }, element) => {
+      let at = read[element]!;
+      if (at >= weights.length) values.push(items[element]!);
+      else for (; weights[at] !== LEVEL_END; at++) values.push(weights[at] || items[element]!);
+      read[element] = at + 1;
+      starts[element + 1] = values.length;
+      backward[element] = Number(directions[element]![level]!.backward);
+      if (element + values.length > room)
+        section.source.fail(offset, "this order has too many weights. Give fewer to its ranges.", "E2BIG");
+    });
+    room -= items.length + values.length;
+    const ranked = rankItems(starts, values, order);
+    return { position, backward, ...(position ? rankLists(ranked) : ranked) };
+  });
+}
+
+/** Makes the table of an order, as @loc/system would read it from glibc's file. Gives nothing after an error. */
+export function buildTable(order: Order, compilation: Compilation): CollateData | undefined {
+  const elements = listElements(order, compilation);
+  const { codePoints, contractions, items } = elements;
+  if (!order.isPartial) checkWeights(order, items, compilation);
+  if (compilation.problems.errors.length) return undefined;
+  // With no character at all, any item will do, since then all are alike.
+  const all = [undefinedItem(elements) ?? order.cursor, ...items];
+  return {
+    codePoints,
+    contractions,
+    undefinedPerByte: true,
+    levels: buildLevels(order, all, order.firstDirections!),
+  };
+}

@@ -1,0 +1,34 @@
+import { createHash } from "node:crypto";
+import type { CollateData } from "@loc/collate";
+
+/** An element's weights and directions. */
+function describeElement({ levels }: CollateData, element: number): string {
+  let text = "";
+  for (const { starts, weights, backward } of levels) {
+    for (let at = starts[element]!; at < starts[element + 1]!; at++) text += `${weights[at]} `;
+    text += backward[element] ? "<" : ">";
+  }
+  return text;
+}
+
+/**
+ * A table as lines of text. Tables with the same lines sort alike and give the same keys. glibc's file lists all of
+ * ASCII, defined or not, so an ASCII character that equals the undefined element is left out.
+ */
+export function describeTable(table: CollateData): string[] {
+  const undefinedElement = describeElement(table, 0);
+  const lines = [
+    `${table.levels.map(({ position }) => position)} ${table.undefinedPerByte} ${undefinedElement}`,
+  ];
+  [...table.codePoints, ...table.contractions].forEach((text, i) => {
+    const element = describeElement(table, i + 1);
+    if (typeof text === "string" || text > 0x7f || element !== undefinedElement)
+      lines.push(`${JSON.stringify(text)} ${element}`);
+  });
+  return lines;
+}
+
+/** A hash of those lines. */
+export function hashTable(table: CollateData): string {
+  return createHash("sha1").update(describeTable(table).join("\n")).digest("hex");
+}
