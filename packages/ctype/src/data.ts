@@ -27,3 +27,8 @@ export interface CtypeData {
   /** A function, since the rules are many and most programs never need them. */
   readonly transliteration: () => Transliteration;
 }
+
+/** Every map by its name in `towctrans`. */
+export function allMaps({ upper, lower, maps }: CtypeData): Map<string, Steps> {
+  return new Map([["toupper", upper], ["tolower", lower], ...(maps ?? [])]);
+}

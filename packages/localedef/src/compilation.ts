@@ -30,8 +30,10 @@ export interface Reference {
 /** A result, with the questions whose answers it rests on. */
 interface Remembered {
   readonly result: unknown;
-  readonly warnings: readonly Problem[];
-  readonly inputs: readonly Input[];
+  readonly warnings: ReadonlySet<Problem>;
+  readonly inputs: ReadonlySet<Input>;
+  /** A result that came with errors serves only the compilation that has reported them. */
+  readonly only?: Compilation;
 }
 type Input = readonly [ask: (compilation: Compilation) => unknown, answer: unknown];
 
@@ -47,8 +49,9 @@ export class Compilation {
   readonly #inputs: Input[] = [];
   readonly #trail: Reference[] = [];
 
-  constructor(paths: readonly string[], codeset: string) {
-    this.folders = new SourceFolders(paths);
+  /** `file` is the source that is being compiled. */
+  constructor(paths: readonly string[], codeset: string, file?: string) {
+    this.folders = new SourceFolders(paths, file);
     this.codeset = codeset;
   }
 
@@ -74,10 +77,9 @@ export class Compilation {
 
   /** What `@loc/localedef/sources` brings. If it is not imported, throws the error that names it. */
   bundled({ section, offset, name }: Reference): BundledSources {
-    const advice = `Give the folder of its source, or for one of glibc's add: import "${SOURCES_MODULE}";`;
-    return (
-      bundledSources ?? section.source.fail(offset, `${quote(name)} is in no folder. ${advice}`, "ENOENT")
-    );
+    const problem = `there is no source ${quote(name)} to take ${section.name} from.`;
+    const advice = `Check its name, give the folder of its source, or for glibc's own add: import "${SOURCES_MODULE}";`;
+    return bundledSources ?? section.source.fail(offset, `${problem} ${advice}`, "ENOENT");
   }
 
   /** Throws the error for a name that means nothing. */
@@ -88,12 +90,12 @@ export class Compilation {
   }
 
   /** Runs `read`, which reads what a reference means. Throws first if that closes a circle, or is too deep. */
-  follow<T>(reference: Reference, read: () => T): T {
+  follow<T>(reference: Reference, read: () => T, verb = "copied"): T {
     const { section, offset, name } = reference;
     const trail = this.#trail;
     if (trail.some((earlier) => earlier.name === name) || trail.length >= MAX_DEPTH) {
       const path = [...trail, reference].slice(-5).map((step) => step.name);
-      const problem = `${section.name} is copied without end: ${path.join(", ")}.`;
+      const problem = `${section.name} is ${verb} without end: ${path.join(", ")}.`;
       section.source.fail(offset, `${problem} Write it out in one of these.`);
     }
     trail.push(reference);
@@ -113,19 +115,25 @@ export class Compilation {
     const results = remembered.get(section) ?? new Map<string, Remembered>();
     const fullKey = `${this.codeset} ${key}`;
     const known = results.get(fullKey);
-    if (known?.inputs.every(([ask, answer]) => ask(this) === answer)) {
-      this.#inputs.push(...known.inputs);
-      warnings.push(...known.warnings.filter((warning) => !warnings.includes(warning)));
+    if (known && (known.only ?? this) === this && this.#stillHolds(known)) {
+      for (const input of known.inputs) this.#inputs.push(input);
+      for (const warning of known.warnings) warnings.push(warning);
       return known.result as T;
     }
     const [firstInput, firstWarning] = [this.#inputs.length, warnings.length];
     const result = compute();
-    if (!errors.length) {
-      if (results.size >= MOST_PER_SECTION) results.clear();
-      const inputs = this.#inputs.slice(firstInput);
-      results.set(fullKey, { result, inputs, warnings: warnings.slice(firstWarning) });
-      remembered.set(section, results);
-    }
+    if (results.size >= MOST_PER_SECTION) results.clear();
+    results.set(fullKey, {
+      result,
+      inputs: new Set(this.#inputs.slice(firstInput)),
+      warnings: new Set(warnings.slice(firstWarning)),
+      only: errors.length ? this : undefined,
+    });
+    remembered.set(section, results);
     return result;
+  }
+
+  #stillHolds({ inputs }: Remembered): boolean {
+    return [...inputs].every(([ask, answer]) => ask(this) === answer);
   }
 }

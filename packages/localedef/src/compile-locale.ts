@@ -1,35 +1,85 @@
 import { categoryNames, type LocaleDefinition } from "@loc/core";
-import { compileSection } from "./compile-section.ts";
 import { Compilation, type Entry } from "./compilation.ts";
-import { type CompileOptions, readOptions } from "./options.ts";
+import { compileSection } from "./compile-section.ts";
+import { type CompileOptions, findCodeset, readOptions } from "./options.ts";
 import { readSections } from "./parse/sections.ts";
 import { SourceText } from "./parse/source-text.ts";
+import type { Problems } from "./problems.ts";
+import { RULE_CATEGORIES } from "./rule-categories.ts";
 
-/**
- * Compiles a POSIX locale source into plain JSON for `defineLocale`. A category that the source leaves out has the C
- * values. Import the package of each category that it writes out; a `copy` needs none. Errors have a line and column.
- *
- * @example defineLocale("mine", compileLocale('LC_TIME\ncopy "es_ES"\nEND LC_TIME'))
- * @see https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/V1_chap07.html#tag_07_03
- */
-export function compileLocale(source: string | Uint8Array, options: CompileOptions = {}): LocaleDefinition {
-  const { file, paths, codeset, categories: wanted } = readOptions(options);
-  const text = new SourceText(source, file);
-  const sections = [...readSections(text).values()];
-  if (!sections.length) text.fail(0, "the source defines no category. Add a section such as LC_TIME.");
+/** A source has no keyword for its codeset, so `loc locale --source` notes it in a comment. */
+const NOTED_CODESET = /^[%#] loc-codeset: (\S+)/m;
 
-  const known: readonly string[] = wanted ?? categoryNames();
-  const compilation = new Compilation(paths, codeset);
+/** Says which categories end up with the C values. `offsets` has those that the source defines. */
+function warnOfMissing(
+  text: SourceText,
+  missing: readonly string[],
+  offsets: ReadonlyMap<string, number>,
+  problems: Problems,
+): void {
+  for (const [name, { fallback }] of RULE_CATEGORIES) {
+    if (!missing.includes(name)) continue;
+    const advice = offsets.has(name) ? "Compile it too." : 'Add it, if only as copy "en_US".';
+    problems.warn(
+      text,
+      offsets.get(name) ?? 0,
+      `${name} is left out, so the locale has ${fallback}. ${advice}`,
+    );
+  }
+  const others = missing.filter((name) => !RULE_CATEGORIES.has(name) && !offsets.has(name));
+  if (others.length)
+    problems.warn(text, 0, `these are left out, and have the C values: ${others.join(", ")}.`);
+}
+
+function compileCategories(
+  text: SourceText,
+  wanted: readonly string[] | undefined,
+  compilation: Compilation,
+): Record<string, Entry> {
   const { problems } = compilation;
+  const known = wanted ?? categoryNames();
   const categories: Record<string, Entry> = {};
-  for (const section of sections) {
+  const offsets = new Map<string, number>();
+  for (const section of readSections(text, problems)) {
     const { name, offset } = section;
     const advice = "Check its spelling, or load the plugin that registers it.";
+    offsets.set(name, offset);
     if (known.includes(name))
       problems.attempt(() => (categories[name] = compileSection(section, compilation)));
     else if (!wanted) problems.error(text, offset, `there is no category ${name}. ${advice}`, "ENOENT");
   }
   problems.throwErrors();
-  const version = Object.values(categories).some((entry) => "rules" in entry) ? 2 : 1;
-  return { format: "loc-locale", version, codeset, categories } as LocaleDefinition;
+  if (!offsets.size)
+    problems.error(text, 0, "the source defines no category. Add a section such as LC_TIME.");
+  problems.throwErrors();
+  const expected = new Set([...known, ...RULE_CATEGORIES.keys()]);
+  warnOfMissing(
+    text,
+    [...expected].filter((name) => !categories[name]),
+    offsets,
+    problems,
+  );
+  return categories;
+}
+
+/**
+ * Compiles a POSIX locale source into plain JSON for `defineLocale`. A category that the source leaves out has the C
+ * values. Import the package of each category that it writes out; a `copy` needs none. A bad source throws one
+ * `CompileError` that holds all of its errors.
+ *
+ * @example defineLocale("mine", compileLocale('LC_TIME\ncopy "es_ES"\nEND LC_TIME'))
+ * @see https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/V1_chap07.html#tag_07_03
+ */
+export function compileLocale(source: string | Uint8Array, options: CompileOptions = {}): LocaleDefinition {
+  const { file, paths, codeset: given, categories: wanted, onWarning } = readOptions(options);
+  const text = new SourceText(source, file);
+  const codeset = findCodeset(given ?? NOTED_CODESET.exec(text.text)?.[1] ?? "UTF-8");
+  const compilation = new Compilation(paths, codeset, file);
+  try {
+    const categories = compileCategories(text, wanted, compilation);
+    const version = Object.values(categories).some((entry) => "rules" in entry) ? 2 : 1;
+    return { format: "loc-locale", version, codeset, categories };
+  } finally {
+    for (const warning of new Set(compilation.problems.warnings)) onWarning?.({ ...warning });
+  }
 }

@@ -9,21 +9,24 @@ import {
   nl_langinfo,
   quote,
 } from "@loc/core";
+import type { Problem } from "./parse/source-text.ts";
 
 /** How {@link compileLocale} reads a source. */
 export interface CompileOptions {
   /** The source's name, for error messages. */
   readonly file?: string;
-  /** Folders of locale sources. `copy` looks in them first, and then among the available locales. */
+  /** Folders of locale sources. `copy` and `include` look in them first, and then among the available locales. */
   readonly paths?: readonly string[];
   /** Compile only these, and skip the source's other sections unread. */
   readonly categories?: readonly CategoryName[];
-  /** The locale's codeset, by default `UTF-8`. The source is Unicode whatever this says. */
+  /** The locale's codeset, by default `UTF-8` or what `loc locale --source` noted. The source is Unicode whatever this says. */
   readonly codeset?: string;
+  /** Is given each warning, even if the compilation then fails. */
+  readonly onWarning?: (warning: Problem) => void;
 }
 
 /** The options with their defaults. */
-export type Settings = CompileOptions & Required<Pick<CompileOptions, "paths" | "codeset">>;
+export type Settings = CompileOptions & Required<Pick<CompileOptions, "paths">>;
 
 function expectStrings(list: unknown, option: string): void {
   if (!Array.isArray(list))
@@ -34,7 +37,7 @@ function expectStrings(list: unknown, option: string): void {
 const simplify = (codeset: string): string => codeset.replace(/[-_]/g, "").toLowerCase();
 
 /** glibc's spelling of a codeset that some locale has. */
-function findCodeset(given: string): string {
+export function findCodeset(given: string): string {
   if (simplify(given) === "utf8") return "UTF-8";
   const locales = availableLocales().filter((name) => name !== "C" && name !== "POSIX");
   const known = [...new Set(locales.map((name) => nl_langinfo(CODESET, name)))].sort();
@@ -46,14 +49,16 @@ function findCodeset(given: string): string {
 /** Checks the options and fills their defaults in. */
 export function readOptions(options: CompileOptions): Settings {
   expectOptions(options);
-  const { file, paths = [], categories, codeset = "UTF-8" } = options;
+  const { file, paths = [], categories, codeset, onWarning } = options;
   expectString(file ?? "", "the option file");
-  expectString(codeset, "the option codeset");
+  expectString(codeset ?? "", "the option codeset");
+  if (onWarning !== undefined && typeof onWarning !== "function")
+    throw new LocaleError("EINVAL", `Pass a function as the option onWarning, not ${quote(onWarning)}.`);
   expectStrings(paths, "paths");
   expectStrings(categories ?? [], "categories");
   const known = categoryNames();
   const unknown = categories?.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new LocaleError("EINVAL", `Unknown category ${quote(unknown)}. Choose from ${known.join(", ")}.`);
-  return { file, paths, categories, codeset: findCodeset(codeset) };
+  return { file, paths, categories, codeset, onWarning };
 }

@@ -23,6 +23,18 @@ export class Problems {
     this.warnings.push(source.problem(offset, text));
   }
 
+  /** Runs a step that finds one section's errors in several passes, and then puts them in the order of their lines. */
+  inOrder<T>({ source, offset }: { source: SourceText; offset: number }, step: () => T): T {
+    const first = this.errors.length;
+    const result = step();
+    if (first === this.errors.length) return result;
+    // What is missing from a section is reported at its name, but comes last.
+    const { line: heading } = source.problem(offset, "");
+    const rank = ({ line = heading }: LocaleError): number => (line === heading ? Number.MAX_VALUE : line);
+    this.errors.push(...this.errors.splice(first).sort((a, b) => rank(a) - rank(b)));
+    return result;
+  }
+
   /** Notes an error, and lets the caller go on. */
   error(source: SourceText, offset: number, message: string, code?: LocaleErrorCode): void {
     this.attempt(() => source.fail(offset, message, code));

@@ -1,4 +1,5 @@
 import type { RuleCategory } from "./compilation.ts";
+import { ctypeRules } from "./ctype/index.ts";
 
 const unwritten = (fallback: string): RuleCategory => ({
   fallback,
@@ -8,5 +9,5 @@ const unwritten = (fallback: string): RuleCategory => ({
 /** The categories that are made of rules. Any other is made of the keywords that it declares to core. */
 export const RULE_CATEGORIES: ReadonlyMap<string, RuleCategory> = new Map([
   ["LC_COLLATE", unwritten("C's order")],
-  ["LC_CTYPE", unwritten("C's classes and case, which know only ASCII")],
+  ["LC_CTYPE", ctypeRules],
 ]);

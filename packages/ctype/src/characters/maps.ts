@@ -1,5 +1,6 @@
 import { expectString, LocaleError, type LocaleLike, quote } from "@loc/core";
 import { ctype } from "../category.ts";
+import { allMaps } from "../data.ts";
 import { NAMED_MAPS } from "../generated/c.ts";
 import { type Character, pointOf } from "./character.ts";
 import { largeLookup, look, type Lookup } from "./lookup.ts";
@@ -11,9 +12,7 @@ export function mapCharacter(lookup: Lookup<Int32Array> | undefined, character: 
   return typeof character === "number" ? mapped : String.fromCodePoint(mapped);
 }
 
-const mapsOf = /* @__PURE__ */ ctype.derive(
-  ({ upper, lower, maps = [] }) => new Map([["toupper", upper], ["tolower", lower], ...maps]),
-);
+const mapsOf = /* @__PURE__ */ ctype.derive(allMaps);
 
 /**
  * Maps a character by `toupper`, `tolower` or a map that the locale names: a number for a number, and a string for a

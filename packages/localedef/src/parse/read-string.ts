@@ -22,13 +22,13 @@ function takeByte(scanner: Scanner): number | undefined {
 }
 
 /** Takes a run of byte constants, or else one escaped character. */
-function takeEscaped(scanner: Scanner): string {
+export function takeEscaped(scanner: Scanner): string {
   const start = scanner.offset;
   const bytes: number[] = [];
   for (let byte; bytes.length <= MAX_WIDTH && (byte = takeByte(scanner)) !== undefined;) bytes.push(byte);
   if (!bytes.length) {
     scanner.next();
-    return scanner.next();
+    return scanner.takeCharacter();
   }
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
   // Encoding again shows both bytes that are not UTF-8, and constants over 255.
@@ -37,7 +37,8 @@ function takeEscaped(scanner: Scanner): string {
   return text;
 }
 
-function takeNamed(scanner: Scanner): string {
+/** Takes a name such as `<U00E4>`, and gives its character. */
+export function takeNamed(scanner: Scanner): string {
   const start = scanner.offset;
   scanner.next();
   const name = scanner.takeWhile(/[^>"\n]/, 64);
@@ -60,7 +61,7 @@ export function readString(scanner: Scanner): string {
       source.fail(start, `this string has no closing quote. ${advice}`);
     }
     if (character === scanner.punctuation.escape_char) text += takeEscaped(scanner);
-    else text += character === "<" ? takeNamed(scanner) : scanner.next();
+    else text += character === "<" ? takeNamed(scanner) : scanner.takeCharacter();
     if (text.length > MAX_WIDTH) source.fail(start, `this string is over ${MAX_WIDTH} characters.`, "E2BIG");
   }
   scanner.next();

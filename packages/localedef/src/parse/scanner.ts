@@ -41,6 +41,22 @@ export class Scanner {
     return character;
   }
 
+  /** Takes the next code point, as text that is no comment. */
+  takeCharacter(): string {
+    if (this.peek() < "\ud800") return this.next();
+    this.source.expectUtf8(this.offset);
+    return this.source.text.codePointAt(this.offset)! > 0xffff ? this.next() + this.next() : this.next();
+  }
+
+  /** Takes what a sticky pattern matches next, which must lie within one line. */
+  match(pattern: RegExp): RegExpExecArray | null {
+    this.peek();
+    pattern.lastIndex = this.offset;
+    const found = pattern.exec(this.source.text);
+    if (found) this.offset = pattern.lastIndex;
+    return found;
+  }
+
   /** Takes up to `most` characters of a kind. */
   takeWhile(kind: RegExp, most = Infinity): string {
     let taken = "";
@@ -73,6 +89,15 @@ export class Scanner {
     }
   }
 
+  /** Skips a line that has an error, and the lines that continue it. */
+  skipLine(): void {
+    const { text } = this.source;
+    for (; ; this.offset++) {
+      if (!this.takeRawLine().trimEnd().endsWith(this.punctuation.escape_char) || this.offset >= text.length)
+        return;
+    }
+  }
+
   /** Skips to the next line that says something. False if there is none. */
   skipEmptyLines(): boolean {
     for (this.skipBlanks(); this.peek() === "\n"; this.skipBlanks()) this.offset++;
@@ -89,6 +114,7 @@ export class Scanner {
   unexpected(expected: string): never {
     const character = this.peek();
     const start = this.offset;
+    this.source.expectUtf8(start);
     const rest = this.takeRawLine().trimEnd();
     const found = rest ? quote(rest) : `the end of the ${character ? "line" : "file"}`;
     this.source.fail(start, `expected ${expected}, not ${found}.${adviceFor(rest)}`);

@@ -1,3 +1,4 @@
+import type { Problems } from "../problems.ts";
 import { type Punctuation, Scanner } from "./scanner.ts";
 import type { SourceText } from "./source-text.ts";
 
@@ -17,6 +18,7 @@ export interface Section {
 export type Sections = ReadonlyMap<string, Section>;
 
 const DEFAULT_PUNCTUATION: Punctuation = { comment_char: "#", escape_char: "\\" };
+const NEXT_CATEGORY = /\n[^\S\n]*LC_/g;
 
 function readPunctuation(scanner: Scanner, directive: keyof Punctuation, offset: number): void {
   const [character = ""] = scanner.takeRawLine().trim().split(/\s/, 1);
@@ -39,20 +41,50 @@ function skipSection(scanner: Scanner, name: string, offset: number): Section {
   return { source, name, offset, start, end: end!.index, punctuation };
 }
 
-/** Splits a source into its sections, by category. */
-export function readSections(source: SourceText): Sections {
-  const scanner: Scanner = new Scanner(source, DEFAULT_PUNCTUATION, 0);
-  const sections = new Map<string, Section>();
+/** Reads a directive, or a whole section. */
+function readPart(scanner: Scanner, seen: Set<string>): Section | undefined {
+  const { source, offset } = scanner;
+  const word = scanner.takeWord();
+  if (word === "comment_char" || word === "escape_char") {
+    readPunctuation(scanner, word, offset);
+    return undefined;
+  }
+  if (seen.has(word)) source.fail(offset, `${word} is defined twice. Keep one section.`);
+  if (word.startsWith("LC_")) {
+    seen.add(word);
+    return skipSection(scanner, word, offset);
+  }
+  scanner.offset = offset;
+  return scanner.unexpected("a category such as LC_TIME");
+}
+
+/** A source's sections in turn. Given `problems`, it notes an error there and goes on at the next category. */
+export function* readSections(source: SourceText, problems?: Problems): Generator<Section> {
+  const scanner = new Scanner(source, DEFAULT_PUNCTUATION, 0);
+  const seen = new Set<string>();
   while (scanner.skipEmptyLines()) {
     const { offset } = scanner;
-    const word = scanner.takeWord();
-    if (word === "comment_char" || word === "escape_char") readPunctuation(scanner, word, offset);
-    else if (sections.has(word)) source.fail(offset, `${word} is defined twice. Keep one section.`);
-    else if (word.startsWith("LC_")) sections.set(word, skipSection(scanner, word, offset));
-    else {
-      scanner.offset = offset;
-      scanner.unexpected("a category such as LC_TIME");
-    }
+    const read = (): [Section | undefined] => [readPart(scanner, seen)];
+    const part = problems ? problems.attempt(read) : read();
+    if (part?.[0]) yield part[0];
+    if (part) continue;
+    NEXT_CATEGORY.lastIndex = offset;
+    scanner.offset = NEXT_CATEGORY.exec(source.text)?.index ?? source.text.length;
   }
-  return sections;
+}
+
+/** Splits a source that another builds on. Its first error is thrown. */
+export function sectionsOf(source: SourceText): Sections {
+  return new Map(Array.from(readSections(source), (section) => [section.name, section]));
+}
+
+/** Has `read` take each line of a section that says something. After an error it goes on at the next line. */
+export function eachLine(section: Section, problems: Problems, read: (scanner: Scanner) => unknown): void {
+  const scanner = new Scanner(section.source, section.punctuation, section.start);
+  while (scanner.skipEmptyLines() && scanner.offset < section.end) {
+    const { offset } = scanner;
+    if (problems.attempt(() => (read(scanner), true))) continue;
+    scanner.offset = offset;
+    scanner.skipLine();
+  }
 }

@@ -12,16 +12,18 @@ export interface Problem {
   readonly column: number;
 }
 
+const INVALID_BYTE = /(?<![\ud800-\udbff])[\udc80-\udcff]/y;
+
 /** The text of a locale source, which can say where an offset lies. */
 export class SourceText {
-  /** With no byte-order mark, and `\n` at the end of each line. */
+  /** With no byte-order mark, and `\n` at the end of each line. A byte that is not UTF-8 is a lone surrogate. */
   readonly text: string;
   readonly file: string | undefined;
   /** The line that was last asked for. Problems mostly come in order, so the count goes on from there. */
   #last = { line: 1, start: 0 };
 
   constructor(source: string | Uint8Array, file: string | undefined) {
-    this.text = decodeText(source, { file });
+    this.text = decodeText(source, { file, keepInvalid: true });
     this.file = file;
   }
 
@@ -34,6 +36,13 @@ export class SourceText {
     const column = offset - start + 1;
     const place = file ? `${file}:${line}:${column}` : `Line ${line}, column ${column}`;
     return { message: `${place}: ${message}`, file, line, column };
+  }
+
+  /** Throws the error for a byte that is not UTF-8, if one stands at an offset. Only comments may have them. */
+  expectUtf8(offset: number): void {
+    INVALID_BYTE.lastIndex = offset;
+    if (INVALID_BYTE.test(this.text))
+      this.fail(offset, "the text is not valid UTF-8. Save it as UTF-8.", "EILSEQ");
   }
 
   /** Throws the error for an offset. The nearest `Problems.attempt` collects it. */

@@ -2,7 +2,7 @@ import { MAX_WIDTH } from "@loc/core";
 import type { Problems } from "../problems.ts";
 import { readString } from "./read-string.ts";
 import { Scanner } from "./scanner.ts";
-import type { Section } from "./sections.ts";
+import { eachLine, type Section } from "./sections.ts";
 
 /** A string, an integer, or a category's name. */
 export type Operand = string | number | { readonly category: string };
@@ -42,24 +42,37 @@ function readOperands(scanner: Scanner): Operand[] {
   }
 }
 
-/**
- * Reads a section's statements. It stops at the first line whose keyword is not `wanted`, and gives that line no
- * operands, since it may be in another syntax.
- */
-export function readStatements(
-  section: Section,
-  _problems: Problems,
-  wanted: (keyword: string) => boolean,
-): Statement[] {
-  const scanner = new Scanner(section.source, section.punctuation, section.start);
+/** Reads a section's statements. One with an error in its operands has none. */
+export function readStatements(section: Section, problems: Problems): Statement[] {
   const statements: Statement[] = [];
-  while (scanner.skipEmptyLines() && scanner.offset < section.end) {
+  eachLine(section, problems, (scanner) => {
     const { offset } = scanner;
-    const keyword = scanner.takeWord();
-    if (!wanted(keyword)) return [...statements, { keyword, offset, operands: [] }];
-    if (!keyword) scanner.unexpected("a keyword");
-    if (statements.push({ keyword, offset, operands: readOperands(scanner) }) > MAX_WIDTH)
+    const statement = {
+      keyword: scanner.takeWord() || scanner.unexpected("a keyword"),
+      offset,
+      operands: [],
+    };
+    if (statements.push(statement) > MAX_WIDTH)
       scanner.source.fail(offset, `${section.name} has over ${MAX_WIDTH} lines.`, "E2BIG");
-  }
+    Object.assign(statement, { operands: readOperands(scanner) });
+  });
   return statements;
+}
+
+/** Reads the name after the keyword `copy`, which stands at `offset`, and the end of its line. */
+export function readCopiedName(scanner: Scanner, offset: number): string {
+  const [name, ...more] = readOperands(scanner);
+  if (typeof name === "string" && !more.length) return name;
+  return scanner.source.fail(offset, 'copy takes one name, as in copy "de_DE".');
+}
+
+/** The `copy` of a section that has nothing else. */
+export function readLoneCopy(section: Section): { offset: number; name: string } | undefined {
+  const scanner = new Scanner(section.source, section.punctuation, section.start);
+  scanner.skipEmptyLines();
+  const { offset } = scanner;
+  if (scanner.takeWord() !== "copy") return undefined;
+  const name = readCopiedName(scanner, offset);
+  scanner.skipEmptyLines();
+  return scanner.offset < section.end ? undefined : { offset, name };
 }

@@ -1,0 +1,74 @@
+import { charmapText } from "../charmap.ts";
+import type { Compilation, Entry, RuleCategory } from "../compilation.ts";
+import type { Section } from "../parse/sections.ts";
+import { type BundledData, bundledData, bundledIn, nearestBundled } from "./bundled-base.ts";
+import { finishClasses } from "./classes.ts";
+import type { Draft } from "./draft.ts";
+import { finishMaps } from "./maps.ts";
+import { draftOf } from "./read-section.ts";
+import { changedRuns, constant, type Steps } from "./steps.ts";
+import { flatten, textsOf } from "./transliteration.ts";
+import { widthsIn } from "./widths.ts";
+
+/** The characters that the `UTF-8` charmap has and no bundled locale prints, as runs of width 1. */
+const CONTROLS = [0, 0x1f, 1, 0x7f, 0x9f, 1, 0x2028, 0x2029, 1];
+
+function changes(tables: ReadonlyMap<string, Steps>, before: ReadonlyMap<string, Steps> | undefined): object {
+  return Object.fromEntries(
+    Array.from(tables, ([name, steps]) => [name, changedRuns(before?.get(name) ?? constant(0), steps)]),
+  );
+}
+
+function widthRules(name: string, base: BundledData | undefined, compilation: Compilation): object {
+  if (compilation.codeset !== "UTF-8") return { widthsOf: bundledIn(compilation.codeset), widths: [] };
+  const charmap = charmapText(compilation);
+  if (!charmap) return { widthsOf: name, widths: CONTROLS };
+  return {
+    ...(base && { widthsOf: name }),
+    widths: changedRuns(base?.width ?? constant(-1), widthsIn(charmap)),
+  };
+}
+
+function transliterationRules(draft: Draft, base: BundledData | undefined, codeset: string): object {
+  const { rules, missing } = flatten(draft);
+  const before = base?.transliteration().rules ?? new Map<string, readonly string[]>();
+  const changed = new Map<string, string[]>();
+  for (const text of before.keys()) if (!rules.has(text)) changed.set(text, []);
+  rules.forEach((rule, text) => {
+    const [texts, known] = [textsOf(rule), before.get(text)];
+    if (texts.length !== known?.length || texts.some((own, i) => own !== known[i])) changed.set(text, texts);
+  });
+  const verbatim = (): string =>
+    [...rules]
+      .filter(([text, { replacements }]) => [...text].length === 1 && replacements.some(({ bare }) => bare))
+      .map(([text]) => text)
+      .join("");
+  return {
+    translit: Object.fromEntries(changed),
+    ...(codeset !== "UTF-8" && { verbatim: verbatim() }),
+    ignored: draft.ignored.flatMap(({ first, last, step }) => [first, last, step]),
+    missing: missing ?? "",
+  };
+}
+
+/** Writes the form that `@loc/ctype` reads: as differences from a bundled locale, if the program has imported one. */
+function compile(section: Section, compilation: Compilation): Entry {
+  const { problems, codeset } = compilation;
+  const draft = draftOf(section, compilation);
+  const classes = finishClasses(draft, section, problems);
+  const name = nearestBundled([section.source.file?.split(/[/\\]/).at(-1) ?? "", ...draft.copied]);
+  const base = compilation.input(() => bundledData(name));
+  const maps = base && new Map([["toupper", base.upper], ["tolower", base.lower], ...(base.maps ?? [])]);
+  const rules = {
+    ...(base && { base: name }),
+    classes: changes(classes, base?.classes),
+    maps: changes(finishMaps(draft), maps),
+    outdigits: draft.outdigits ?? "0123456789",
+    ...widthRules(name, base, compilation),
+    ...transliterationRules(draft, base, codeset),
+  };
+  return { rules };
+}
+
+/** `LC_CTYPE` in the compiler. */
+export const ctypeRules: RuleCategory = { fallback: "C's classes and case, which know only ASCII", compile };
