@@ -2,7 +2,7 @@ import { categoryNames, type LocaleDefinition } from "@loc/core";
 import { Compilation, type Entry } from "./compilation.ts";
 import { compileSection } from "./compile-section.ts";
 import { type CompileOptions, findCodeset, readOptions } from "./options.ts";
-import { readSections } from "./parse/sections.ts";
+import { eachSection } from "./parse/sections.ts";
 import { SourceText } from "./parse/source-text.ts";
 import type { Problems } from "./problems.ts";
 import { RULE_CATEGORIES } from "./rule-categories.ts";
@@ -40,7 +40,7 @@ function compileCategories(
   const known = wanted ?? categoryNames();
   const categories: Record<string, Entry> = {};
   const offsets = new Map<string, number>();
-  for (const section of readSections(text, problems)) {
+  for (const section of eachSection(text, problems)) {
     const { name, offset } = section;
     const advice = "Check its spelling, or load the plugin that registers it.";
     offsets.set(name, offset);

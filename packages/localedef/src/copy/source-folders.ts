@@ -1,11 +1,11 @@
-import { sectionsOf, type Sections } from "../parse/sections.ts";
+import { readSections, type Sections } from "../parse/sections.ts";
 import { SourceText } from "../parse/source-text.ts";
 import { fileReader, withFiles } from "./read-file.ts";
 
 /** The name of a file within a folder, and never of one outside it. */
 const FILE_NAME = /^[^./\\:\0][^/\\:\0]{0,254}$/;
 
-const readSource = fileReader((bytes, file) => sectionsOf(new SourceText(bytes, file)));
+const readSource = fileReader((bytes, file) => readSections(new SourceText(bytes, file)));
 
 const realPath = (file: string): string | undefined =>
   withFiles(file, (fs) => (fs.existsSync(file) ? fs.realpathSync(file) : undefined));

@@ -59,7 +59,7 @@ function readPart(scanner: Scanner, seen: Set<string>): Section | undefined {
 }
 
 /** A source's sections in turn. Given `problems`, it notes an error there and goes on at the next category. */
-export function* readSections(source: SourceText, problems?: Problems): Generator<Section> {
+export function* eachSection(source: SourceText, problems?: Problems): Generator<Section> {
   const scanner = new Scanner(source, DEFAULT_PUNCTUATION, 0);
   const seen = new Set<string>();
   while (scanner.skipEmptyLines()) {
@@ -74,8 +74,8 @@ export function* readSections(source: SourceText, problems?: Problems): Generato
 }
 
 /** Splits a source that another builds on. Its first error is thrown. */
-export function sectionsOf(source: SourceText): Sections {
-  return new Map(Array.from(readSections(source), (section) => [section.name, section]));
+export function readSections(source: SourceText): Sections {
+  return new Map(Array.from(eachSection(source), (section) => [section.name, section]));
 }
 
 /** Has `read` take each line of a section that says something. After an error it goes on at the next line. */
