@@ -14,6 +14,8 @@ export interface DecodeTextOptions {
    * whose comments any bytes may stand: their parsers must refuse such a surrogate elsewhere.
    */
   readonly keepInvalid?: boolean;
+  /** Leaves a carriage return that no newline follows, unless the text has no newline at all. */
+  readonly keepReturns?: boolean;
 }
 
 /** The encoding that a byte-order mark shows, or that the NULs beside ASCII letters do. */
@@ -112,5 +114,6 @@ export function decodeText(input: string | Uint8Array, options: DecodeTextOption
     });
   }
   const text = typeof input === "string" ? input : decodeBytes(input, options);
-  return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const lineEnd = options.keepReturns && text.includes("\n") ? /\r\n/g : /\r\n?/g;
+  return text.replace(/^\uFEFF/, "").replace(lineEnd, "\n");
 }

@@ -1,5 +1,5 @@
 import type { Sources } from "../model/source.ts";
-import { matchLocale } from "../sources/match-locale.ts";
+import { closestLocale, tagOf } from "../names/closest-locale.ts";
 import { utf8Locales } from "../sources/source-list.ts";
 
 /** Locale variables by name, as `process.env` has them. */
@@ -20,9 +20,10 @@ function systemLanguages(): readonly string[] {
 /** The variables that the name `""` stands for. */
 export function userEnvironment(sources: Sources): Environment {
   const variables = processEnvironment();
-  const languages = variables.LANG ? [] : systemLanguages();
-  const preferred = languages.length ? matchLocale(languages, utf8Locales(sources)) : undefined;
-  return { ...variables, LANG: variables.LANG || (preferred ?? "C") };
+  const preferred = (variables.LANG ? [] : systemLanguages())
+    .map((language) => tagOf(language) && closestLocale(tagOf(language)!, utf8Locales(sources)))
+    .find(Boolean);
+  return { ...variables, LANG: variables.LANG || preferred || "C" };
 }
 
 /** The variable that chooses a category's locale: `LC_ALL`, its own, or `LANG`. An empty one counts as unset. */

@@ -24,8 +24,8 @@ export function createScope(): Scope {
         const result = callback();
         if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
           warnOnce(
-            "withLocale ends at the first await, since this runtime has no AsyncLocalStorage. " +
-              "Pass the locale as an argument, or on Cloudflare Workers set nodejs_compat.",
+            "withLocale ends at await, since this runtime has no AsyncLocalStorage. " +
+              "Pass the locale as an argument, or on Workers set nodejs_compat.",
           );
         }
         return result;

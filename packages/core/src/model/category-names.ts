@@ -1,18 +1,3 @@
-import {
-  LC_ADDRESS,
-  LC_COLLATE,
-  LC_CTYPE,
-  LC_IDENTIFICATION,
-  LC_MEASUREMENT,
-  LC_MESSAGES,
-  LC_MONETARY,
-  LC_NAME,
-  LC_NUMERIC,
-  LC_PAPER,
-  LC_TELEPHONE,
-  LC_TIME,
-} from "../constants.ts";
-
 /** The categories. A plugin adds its own by declaration merging. */
 export interface Categories {
   LC_CTYPE: true;
@@ -34,18 +19,18 @@ export type CategoryName = keyof Categories;
 
 /** glibc's twelve categories, in the order of its mixture names. */
 export const STANDARD_CATEGORIES: readonly CategoryName[] = [
-  LC_CTYPE,
-  LC_NUMERIC,
-  LC_TIME,
-  LC_COLLATE,
-  LC_MONETARY,
-  LC_MESSAGES,
-  LC_PAPER,
-  LC_NAME,
-  LC_ADDRESS,
-  LC_TELEPHONE,
-  LC_MEASUREMENT,
-  LC_IDENTIFICATION,
+  "LC_CTYPE",
+  "LC_NUMERIC",
+  "LC_TIME",
+  "LC_COLLATE",
+  "LC_MONETARY",
+  "LC_MESSAGES",
+  "LC_PAPER",
+  "LC_NAME",
+  "LC_ADDRESS",
+  "LC_TELEPHONE",
+  "LC_MEASUREMENT",
+  "LC_IDENTIFICATION",
 ];
 
 /** The form of a category's name. */

@@ -1,25 +1,26 @@
 import { memoize } from "../memoize.ts";
 import { type LanguageTag, parseTag } from "./language-tag.ts";
+import { tableOf } from "./table-of.ts";
 
 /** The main locale of each language that glibc has in several regions, unless it is the likes of `de_DE`. */
-const MAIN_REGIONS =
-  " aa_ET ar_EG ber_MA bho_IN bn_BD bo_CN ca_ES el_GR en_US eu_ES fy_NL gez_ET li_NL mai_IN nds_DE niu_NU" +
-  " om_ET pa_IN pap_CW pt_BR sq_AL sr_RS sv_SE sw_TZ ta_IN ti_ET ur_PK zh_CN zh_TW ";
-
-/** The usual script of each language that glibc has in two. */
-const USUAL_SCRIPTS = new Map(
-  Object.entries({ be: "Cyrl", ks: "Arab", nan: "Hant", sd: "Arab", sr: "Cyrl", tt: "Cyrl", uz: "Latn" }),
+const MAIN_REGIONS = tableOf(
+  "aa=et ar=eg ber=ma bho=in bn=bd bo=cn ca=es el=gr en=us eu=es fy=nl gez=et li=nl mai=in nds=de niu=nu" +
+    " om=et pa=in pap=cw pt=br sq=al sr=rs sv=se sw=tz ta=in ti=et ur=pk zh=cn,tw",
 );
 
-/** glibc's countries in the parts of the world that tags name most: Latin America and Europe. */
-const AREAS = new Map([
-  ["419", "AR AW BO BR CL CO CR CU CW DO EC GT HN HT MX NI PA PE PR PY SV UY VE"],
-  ["150", "AD AT BE CH CY DE DK ES FI FR GB IE IT LI LU NL PT SE"],
-]);
+/** The usual script of each language that glibc has in two. */
+const USUAL_SCRIPTS = tableOf("be=Cyrl ks=Arab nan=Hant sd=Arab sr=Cyrl tt=Cyrl uz=Latn");
+
+/** Latin America and Europe, which tags name most, with their countries whose languages are also spoken elsewhere. */
+const AREAS = tableOf(
+  "419=ar,bo,br,cl,co,cr,cu,do,ec,gt,hn,mx,ni,pa,pe,pr,py,sv,uy,ve 150=be,ch,de,dk,es,fr,gb,ie,nl,pt,se",
+);
+
+const lists = (table: Map<string, string>, key: string, country: string): boolean =>
+  !!table.get(key)?.split(",").includes(country.toLowerCase());
 
 /** Whether a country lies in an area such as 419. */
-export const isWithin = (country: string, area: string): boolean =>
-  country.length === 2 && !!AREAS.get(area)?.includes(country);
+export const isWithin = (country: string, area: string): boolean => lists(AREAS, area, country);
 
 /** {@link parseTag} for offered names, which come again with each request. */
 export const tagOf = /* @__PURE__ */ memoize(parseTag, 1024);
@@ -34,15 +35,12 @@ export function scriptOf({ language, script, region }: LanguageTag): string | un
 function regionScore(wanted: string, { language, region }: LanguageTag): number {
   if (region === wanted) return 7;
   // Mexico stands for Latin America better than Spain does, and Britain for English outside North America.
-  const standsForArea =
-    language === "en"
-      ? region === "GB" && !/021|003|019/.test(wanted)
-      : region === "MX" && /419|0(05|13|19|29)/.test(wanted);
-  if (isWithin(wanted, region) || (standsForArea && wanted.length === 3)) return 6;
+  const standsForArea = /^(en_GB_(?!021|003|019)\d|es_MX_(419|005|013|029))/.test(
+    `${language}_${region}_${wanted}`,
+  );
+  if (standsForArea || isWithin(wanted, region)) return 6;
   if (!region) return 5;
-  const isMain = MAIN_REGIONS.includes(` ${language}_${region} `)
-    ? 2
-    : Number(region === language.toUpperCase());
+  const isMain = lists(MAIN_REGIONS, language, region) ? 2 : Number(region === language.toUpperCase());
   return isMain + (isWithin(region, wanted) ? 2.5 : 0);
 }
 

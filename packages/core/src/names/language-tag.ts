@@ -1,5 +1,6 @@
 import { MAX_NAME_LENGTH } from "../limits.ts";
 import { expandAlias } from "./name-parts.ts";
+import { tableOf } from "./table-of.ts";
 
 /** What a BCP 47 tag and a POSIX name have in common. A part that is absent is `""`. */
 export interface LanguageTag {
@@ -12,20 +13,8 @@ export interface LanguageTag {
 
 const TAG =
   /^([a-z]{2,3})(?:-([a-z]{4}))?(?:-([a-z]{2}|\d{3}))?(?:-([a-z\d]{5,8}|\d\w{3}))?(?:-[a-z\d](?:-[a-z\d]{1,8})+)?$/;
-const SCRIPT_MODIFIERS = new Map([
-  ["latin", "Latn"],
-  ["iqtelif", "Latn"],
-  ["cyrillic", "Cyrl"],
-  ["devanagari", "Deva"],
-  ["latn", "Latn"],
-  ["cyrl", "Cyrl"],
-]);
-const OLD_LANGUAGE_CODES = new Map([
-  ["no", "nb"],
-  ["iw", "he"],
-  ["in", "id"],
-  ["ji", "yi"],
-]);
+const SCRIPT_MODIFIERS = tableOf("latin=Latn latn=Latn iqtelif=Latn cyrillic=Cyrl cyrl=Cyrl devanagari=Deva");
+const OLD_LANGUAGE_CODES = tableOf("no=nb iw=he in=id ji=yi");
 
 /** Reads a BCP 47 tag or a POSIX name, in any letter case. */
 export function parseTag(text: string): LanguageTag | undefined {

@@ -1,5 +1,14 @@
-import { ALIASES, CODESET_ALIASES } from "../generated/names.ts";
+import { ALIAS_PAIRS, CODESET_NAMES } from "../generated/names.ts";
 import { MAX_NAME_LENGTH } from "../limits.ts";
+import { tableOf } from "./table-of.ts";
+
+/** The names of each codeset of the bundled locales: glibc's, and then the others, normalized. */
+export const CODESETS: readonly (readonly string[])[] = CODESET_NAMES.split(",").map((names) =>
+  names.split(" "),
+);
+
+/** What each alias stands for, by its lower case. */
+export const ALIASES: ReadonlyMap<string, string> = tableOf(ALIAS_PAIRS);
 
 /** The parts of `language[_territory][.codeset][@modifier]`. A part that is absent is `""`. */
 export interface NameParts {
@@ -45,18 +54,17 @@ export function folderName(name: string): string {
   return name.replace(/(?<=^[^@.]*\.)[^@]+/, normalizeCodeset);
 }
 
-/** Whether two names, such as `latin1` and `ISO-8859-1`, mean one codeset. */
-export function sameCodeset(a: string, b: string): boolean {
-  const [first, second] = [a, b].map(normalizeCodeset);
-  if (first === second) return true;
-  return CODESET_ALIASES.some((names) => names.includes(` ${first} `) && names.includes(` ${second} `));
+/** Whether a name, such as `latin1`, means a codeset, such as `ISO-8859-1`. */
+export function sameCodeset(name: string, codeset: string): boolean {
+  const asked = normalizeCodeset(name);
+  return (
+    asked === normalizeCodeset(codeset) ||
+    CODESETS.some((names) => names[0] === codeset && names.includes(asked))
+  );
 }
 
 /** What an alias such as `german` stands for, in any letter case. Any other name stands for itself. */
-export function expandAlias(name: string): string {
-  const lowerCase = name.toLowerCase();
-  return ALIASES.find(([alias]) => alias === lowerCase)?.[1] ?? name;
-}
+export const expandAlias = (name: string): string => ALIASES.get(name.toLowerCase()) ?? name;
 
 /**
  * The names that glibc tries for a locale or a catalog, most specific first, after expanding an alias.

@@ -1,10 +1,10 @@
 import { LocaleError } from "../error.ts";
-import { CODESETS, LOCALES } from "../generated/names.ts";
+import { LOCALES } from "../generated/names.ts";
 import { memoize } from "../memoize.ts";
 import type { BundledLocale } from "../model/bundled-locale.ts";
 import { type Category, providers } from "../model/category.ts";
 import type { CategoryEntry, LocaleSource, SourceLocale } from "../model/source.ts";
-import { folderName, joinName, type NameParts, splitName } from "../names/name-parts.ts";
+import { CODESETS, folderName, joinName, type NameParts, splitName } from "../names/name-parts.ts";
 
 /** For each error that asks for a locale's module, that locale. */
 export const unloadedLocales = /* @__PURE__ */ new WeakMap<object, BundledLocale>();
@@ -18,17 +18,18 @@ function readBundled(locale: BundledLocale, category: Category): CategoryEntry |
   const module = `${category.localeModules}/${joinName({ ...locale, codeset: "" })}`;
   const error = new LocaleError(
     "ENOENT",
-    `${category.name} of ${locale.name} is not loaded. Add: import "${module}";`,
+    `${category.name} of ${locale.name} is not loaded. Add: import "${module}"; or await loadLocale().`,
   );
   unloadedLocales.set(error, locale);
   throw error;
 }
 
-const ENTRY = /^([A-Z]*)(@[a-z]+|)(\.?)(.*)/;
+const ENTRY = /^([a-z*]*)(@[a-z]+|)(\.?)(.*)/;
 
 /**
- * Unpacks one language's locales, by folder name. `LOCALES` has runs such as `;de AT. 1 @euro2`: a language, and then
- * an entry for each slot. An entry has a territory unless that is the one before's, any modifier, a `.` if the name
+ * Unpacks one language's locales, by folder name. `LOCALES` has runs such as `;de at. 1 @euro2`: a language, and then
+ * an entry for each slot. An entry has a territory unless that is the one before's (`*` if it is
+ * spelled as the language is), any modifier, a `.` if the name
  * spells the codeset, and the codeset's number unless that is 0.
  */
 function unpackLanguage(language: string): Map<string, SourceLocale> | undefined {
@@ -40,10 +41,10 @@ function unpackLanguage(language: string): Map<string, SourceLocale> | undefined
     let territory = "";
     entries.forEach((entry, i) => {
       const fields = ENTRY.exec(entry)!;
-      const codeset = CODESETS[Number(fields[4])]!;
+      const codeset = CODESETS[Number(fields[4])]![0]!;
       const parts = {
         language,
-        territory: (territory = fields[1] || territory),
+        territory: (territory = fields[1]!.replace("*", language).toUpperCase() || territory),
         codeset: fields[3] && codeset,
         modifier: fields[2]!.slice(1),
       } as NameParts;

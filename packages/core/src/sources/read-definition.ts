@@ -1,11 +1,11 @@
 import { LocaleError, quote } from "../error.ts";
-import { CODESETS } from "../generated/names.ts";
 import { memoizeWeakly } from "../memoize.ts";
 import { CATEGORY_NAME } from "../model/category-names.ts";
 import { categories, type Category } from "../model/category.ts";
 import type { KeywordValues } from "../model/keyword.ts";
 import { completeKeywords } from "../model/keywords.ts";
 import type { CategoryEntry, SourceLocale } from "../model/source.ts";
+import { CODESETS } from "../names/name-parts.ts";
 
 /** A private locale as plain JSON, which `compileLocale` makes. Every later release reads it. */
 export interface LocaleDefinition {
@@ -88,7 +88,7 @@ export function readDefinition(name: string, definition: unknown, file?: string)
       `it has format version ${quote(version)}, and this @loc/core reads versions 1 and 2. Upgrade @loc/core`,
     );
   }
-  if (typeof codeset !== "string" || !CODESETS.includes(codeset))
+  if (typeof codeset !== "string" || !CODESETS.some(([known]) => known === codeset))
     fail(`${quote(codeset)} is not a codeset such as UTF-8`);
   if (!isRecord(definition.categories)) fail(`it has no "categories"`);
   const entries = new Map(

@@ -1,7 +1,14 @@
 import type { LocaleSource, SourceLocale, Sources } from "../model/source.ts";
 import { closestLocale, tagOf } from "../names/closest-locale.ts";
 import { parseTag } from "../names/language-tag.ts";
-import { expandAlias, joinName, nameVariants, sameCodeset, splitName } from "../names/name-parts.ts";
+import {
+  CODESETS,
+  expandAlias,
+  joinName,
+  nameVariants,
+  sameCodeset,
+  splitName,
+} from "../names/name-parts.ts";
 import { utf8Locales } from "./source-list.ts";
 
 /** One source's locale for a name. */
@@ -44,7 +51,10 @@ function resolveAsGlibc(name: string, sources: Sources): Resolved | undefined {
   }
   const codeset = matches[0]?.locale.codeset;
   const asked = splitName(expandAlias(name))?.codeset;
-  if (!codeset || (asked && !sameCodeset(asked, codeset))) return undefined;
+  if (!codeset) return undefined;
+  // Core has no aliases for the codesets that only a host's locales have, so there the folder's name will do.
+  const isForeign = matches[0]!.locale.name.includes(".") && !CODESETS.some(([known]) => known === codeset);
+  if (asked && !isForeign && !sameCodeset(asked, codeset)) return undefined;
   const fitting = matches.filter((match) => match.locale.codeset === codeset);
   return { name, sourceName: matches[0]!.locale.name, codeset, matches: fitting, sources };
 }

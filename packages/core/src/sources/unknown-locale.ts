@@ -1,10 +1,9 @@
 import { LocaleError, quote } from "../error.ts";
-import { ALIASES } from "../generated/names.ts";
 import { MAX_NAME_LENGTH } from "../limits.ts";
 import type { Sources } from "../model/source.ts";
 import { closestLocale } from "../names/closest-locale.ts";
 import { guessTag } from "../names/guess-tag.ts";
-import { folderName, sameCodeset, splitName } from "../names/name-parts.ts";
+import { ALIASES, folderName, sameCodeset, splitName } from "../names/name-parts.ts";
 import { baseOf, utf8Locales } from "./source-list.ts";
 
 const withoutCodeset = (name: string): string =>
@@ -13,34 +12,23 @@ const withoutCodeset = (name: string): string =>
     .replace(/\.[^@]*/, "")
     .replace("-", "_");
 
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(row[j]! + Number(a[i] !== b[j]), row[j + 1]! + 1, next[j]! + 1));
-    }
-    row = next;
-  }
-  return row[b.length]!;
+/** How many characters differ between what two texts begin with and end with in common. */
+function distance(a: string, b: string): number {
+  let [start, end] = [0, 0];
+  const shortest = Math.min(a.length, b.length);
+  while (start < shortest && a[start] === b[start]) start++;
+  while (start + end < shortest && a.at(~end) === b.at(~end)) end++;
+  return Math.max(a.length, b.length) - start - end;
 }
 
-/** Up to three known names that are equally near, of those that begin alike. */
+/** Up to three known names that are one slip away, or else two, of those that begin alike. */
 function nearestNames(name: string, sources: Sources): string[] {
   const wanted = withoutCodeset(name);
-  let nearest: string[] = [];
-  let least = 2;
-  for (const known of [...utf8Locales(sources), ...ALIASES.map(([alias]) => alias)]) {
-    if (known[0] !== wanted[0]) continue;
-    const candidate = withoutCodeset(known);
-    if (Math.abs(candidate.length - wanted.length) > least) continue;
-    const distance = editDistance(wanted, candidate);
-    if (distance < least) [nearest, least] = [[], distance];
-    if (distance === least) nearest.push(known);
-  }
-  // The likes of de_DE are likelier than de_BE.
-  const isMain = (known: string): number => Number(/^(..)_\1/i.test(known));
-  return nearest.sort((a, b) => isMain(b) - isMain(a)).slice(0, 3);
+  const within = (slips: number): string[] =>
+    [...utf8Locales(sources), ...ALIASES.keys()].filter(
+      (known) => known[0] === wanted[0] && distance(wanted, withoutCodeset(known)) <= slips,
+    );
+  return within(within(1).length ? 1 : 2).slice(0, 3);
 }
 
 /** The locale of the same country in the codeset that the name asks for, or else what `matchLocale` gives. */
