@@ -12,7 +12,7 @@ export async function readArguments(): Promise<string[]> {
     const raw = readFileSync("/proc/self/cmdline", "latin1")
       .split("\0")
       .slice(-args.length - 1);
-    const { decodeBytes } = await import("@loc/ctype/codesets");
+    const { decodeBytes } = await import("@loc/ctype/locale-codesets");
     const codeset = nl_langinfo(CODESET, "");
     return args.map((arg, i) =>
       arg.includes("\uFFFD") ? decodeBytes(Buffer.from(raw[i]!, "latin1"), codeset) : arg,

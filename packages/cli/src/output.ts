@@ -65,7 +65,7 @@ export async function representable(text: string): Promise<string> {
 export async function encodeOutput(text: string): Promise<Uint8Array> {
   const codeset = legacyCodeset(text);
   if (!codeset) return Buffer.from(text);
-  const { encodeText } = await import("@loc/ctype/codesets");
+  const { encodeText } = await import("@loc/ctype/locale-codesets");
   return attempt(() => encodeText(text, codeset)) ?? encodeText(await fitText(text), codeset);
 }
 

@@ -6,7 +6,11 @@ import { messageOf, warn } from "./report.ts";
 export async function setUpLocale({ locale, plugin }: CommonOptions, warns: boolean): Promise<void> {
   if (plugin) await (await import("./import-plugin.ts")).importPlugins(plugin);
   const paths = process.env.LOCPATH?.split(process.platform === "win32" ? ";" : ":").filter(Boolean);
-  if (paths?.length) (await import("@loc/system")).useSystemLocales({ paths });
+  if (paths?.length) {
+    // A host's locale may have any codeset.
+    const [system] = await Promise.all([import("@loc/system"), import("@loc/ctype/codesets")]);
+    system.useSystemLocales({ paths });
+  }
   if (locale) process.env.LC_ALL = newlocale(locale).name;
   try {
     // Only newlocale says what is wrong.

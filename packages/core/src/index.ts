@@ -15,7 +15,7 @@ export { availableLocales } from "./sources/source-list.ts";
 // For categories, sources and tools.
 export { errorAt, expectString, quote } from "./error.ts";
 export { expectOptions } from "./expect-options.ts";
-export { MAX_DEPTH, MAX_FILE_SIZE, MAX_WIDTH } from "./limits.ts";
+export { MAX_DEPTH, MAX_FILE_SIZE, MAX_FORMAT_LENGTH, MAX_WIDTH } from "./limits.ts";
 export { perLocale } from "./locale/current-locale.ts";
 export { decidingVariable } from "./locale/environment.ts";
 export { languageList, localeOrigin, type LocaleOrigin } from "./locale/inspect.ts";

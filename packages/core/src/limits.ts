@@ -1,5 +1,7 @@
 /** The largest width or precision in a format. */
 export const MAX_WIDTH = 65_535;
+/** The longest format, in characters. */
+export const MAX_FORMAT_LENGTH = 1_048_576;
 /** The longest locale name, in characters. */
 export const MAX_NAME_LENGTH = 255;
 /** The deepest nesting of formats, expressions or `copy` directives. */

@@ -11,6 +11,8 @@ export interface LayoutOptions {
   readonly symbol?: boolean;
   /** In place of the locale's `sign_posn`. */
   readonly signPosition?: number;
+  /** In place of the locale's own code and symbol. */
+  readonly currency?: { readonly code: string; readonly symbol: string };
 }
 
 /** What stands on each side of an amount's digits. */
@@ -56,7 +58,10 @@ export function moneyLayout(options: LayoutOptions = {}): MoneyLayout {
   const layout = bySpace[data[`${kind}_sep_by_space`]] ?? bySpace[0]!;
 
   const code = data.int_curr_symbol;
-  const [name, space] = international ? [code.slice(0, 3), code.slice(3)] : [data.currency_symbol, " "];
+  const { currency } = options;
+  const [name, space] = international
+    ? [currency?.code ?? code.slice(0, 3), code.slice(3)]
+    : [currency?.symbol ?? data.currency_symbol, " "];
   const pieces: Record<string, string> = {
     $: symbol ? name : "",
     _: symbol ? space : "",

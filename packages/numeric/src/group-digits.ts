@@ -1,4 +1,4 @@
-import { CHAR_MAX, expectString, LocaleError, quote } from "@loc/core";
+import { CHAR_MAX, expectString, LocaleError, MAX_FILE_SIZE, quote } from "@loc/core";
 
 /** More digits than any string has: the size of a group that takes all that are left. */
 const UNLIMITED = 2 ** 30 - 1;
@@ -35,5 +35,7 @@ export function groupDigits(digits: string, grouping: string | readonly number[]
       `A grouping is a list of sizes such as [3, 2] or "3;-1", not ${quote(grouping)}.`,
     );
   }
+  if (digits.length * (separator.length + 1) > MAX_FILE_SIZE)
+    throw new LocaleError("E2BIG", `${digits.length} digits are too many to group by ${quote(separator)}.`);
   return insertSeparators(digits, sizes, separator);
 }

@@ -1,27 +1,38 @@
 import { CHAR_MAX, errorAt, type Locale, localeconv, quote } from "@loc/core";
 import { type MoneyLayout, moneyLayout } from "@loc/monetary";
-import { type Amount, groupDigits, printDigits, signOf, tunePrinter } from "@loc/numeric";
-import { digitStyle } from "./digit-style.ts";
 import {
-  alignAsGlibc,
-  alignBothSides,
+  type Amount,
+  checkFormatLimits,
   countCodePoints,
-  type LayoutPair,
-  measureOf,
-  type Padding,
-} from "./padding.ts";
+  groupDigits,
+  printDigits,
+  signOf,
+  tunePrinter,
+} from "@loc/numeric";
+import type { ForeignCurrency } from "./currency.ts";
+import { digitStyle } from "./digit-style.ts";
+import { alignAsGlibc, alignBothSides, type LayoutPair, measureOf, type Padding } from "./padding.ts";
 import { type Conversion, parseFormat } from "./parse-format.ts";
 
 const DEFAULT_PLACES = 2;
 
-function layoutsOf(conversion: Conversion, locale: Locale, padding: Padding): LayoutPair {
-  const { signStyle, international } = conversion;
+/** What a format is compiled for. */
+export interface Settings {
+  readonly locale: Locale;
+  readonly padding: Padding;
+  /** By default, the locale's own. */
+  readonly currency?: ForeignCurrency;
+}
+
+function layoutsOf(conversion: Conversion, { locale, padding, currency }: Settings): LayoutPair {
+  const { signStyle } = conversion;
+  const international = conversion.international || currency?.needsCode;
   const { p_sign_posn, n_sign_posn } = localeconv(locale);
   const layoutOf = (negative: boolean, symbol: boolean): MoneyLayout => {
     // As in glibc, an explicit + takes the local position of the sign, even for %i.
     const local = negative ? n_sign_posn : p_sign_posn;
     const signPosition = signStyle === "(" ? 0 : signStyle === "+" ? local : undefined;
-    return moneyLayout({ locale, negative, international, symbol, signPosition });
+    return moneyLayout({ locale, negative, international, symbol, signPosition, currency });
   };
   const pairOf = (symbol: boolean): LayoutPair => [layoutOf(false, symbol), layoutOf(true, symbol)];
   const layouts = pairOf(conversion.symbol);
@@ -32,16 +43,15 @@ function layoutsOf(conversion: Conversion, locale: Locale, padding: Padding): La
 }
 
 /** Gives a conversion's printers: for amounts that are not negative, and for those that are. */
-function compileConversion(
-  conversion: Conversion,
-  locale: Locale,
-  padding: Padding,
-): ((amount: Amount) => string)[] {
+function compileConversion(conversion: Conversion, settings: Settings): ((amount: Amount) => string)[] {
+  const { locale, padding, currency } = settings;
   const { fill, left, width, leftPrecision } = conversion;
   const style = { ...digitStyle(locale), ...(conversion.grouping ? {} : { grouping: [] }) };
-  const usualPlaces = localeconv(locale)[conversion.international ? "int_frac_digits" : "frac_digits"];
+  const usualPlaces = (currency ?? localeconv(locale))[
+    conversion.international ? "int_frac_digits" : "frac_digits"
+  ];
   const places = conversion.rightPrecision ?? (usualPlaces === CHAR_MAX ? DEFAULT_PLACES : usualPlaces);
-  const layouts = layoutsOf(conversion, locale, padding);
+  const layouts = layoutsOf(conversion, settings);
   const measure = measureOf(padding, locale);
   // `#n` leaves room for the separators that n digits would have.
   const digitsWidth = leftPrecision
@@ -59,13 +69,9 @@ function compileConversion(
 }
 
 /** Compiles a format, for one locale, into a function of its amounts. */
-export function compileFormat(
-  format: string,
-  locale: Locale,
-  padding: Padding,
-): (amounts: readonly Amount[]) => string {
+export function compileFormat(format: string, settings: Settings): (amounts: readonly Amount[]) => string {
   const { texts, conversions } = parseFormat(format);
-  const printers = conversions.map((conversion) => compileConversion(conversion, locale, padding));
+  const printers = conversions.map((conversion) => compileConversion(conversion, settings));
   const refuse = (amounts: readonly Amount[], i: number): never => {
     const wanted = `must be a finite number, a bigint or a string such as "-1234.5", not ${quote(amounts[i])}`;
     throw errorAt(
@@ -80,5 +86,10 @@ export function compileFormat(
     return printers[i]![sign < 0 ? 1 : 0]!(amount);
   };
   if (printers.length === 1 && !texts.join("")) return (amounts) => printOne(amounts, 0);
-  return (amounts) => texts.reduce((result, text, i) => result + printOne(amounts, i - 1) + text);
+  return (amounts) =>
+    texts.reduce((result, text, i) => {
+      const piece = printOne(amounts, i - 1);
+      checkFormatLimits(format, 0, result.length + piece.length);
+      return result + piece + text;
+    });
 }

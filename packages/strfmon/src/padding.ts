@@ -1,5 +1,6 @@
 import { LC_MONETARY, type Locale, localeOrigin } from "@loc/core";
 import type { MoneyLayout } from "@loc/monetary";
+import { countCodePoints } from "@loc/numeric";
 
 /** `aligned` counts code points and gives both signs one length. `glibc` gives glibc's exact bytes. */
 export type Padding = "aligned" | "glibc";
@@ -9,9 +10,6 @@ export type LayoutPair = readonly [positive: MoneyLayout, negative: MoneyLayout]
 
 /** The length of a text, as widths count it. */
 export type Measure = (text: string) => number;
-
-/** The length in code points. */
-export const countCodePoints: Measure = (text) => text.replace(/[\u{10000}-\u{10FFFF}]/gu, " ").length;
 
 const countUtf8: Measure = (text) => new TextEncoder().encode(text).length;
 

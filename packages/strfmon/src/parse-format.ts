@@ -1,4 +1,5 @@
 import { errorAt, MAX_WIDTH } from "@loc/core";
+import { checkFormatLimits } from "@loc/numeric";
 
 /** One conversion of a format, such as `%=*11#5.2n`. */
 export interface Conversion {
@@ -67,7 +68,8 @@ function parseConversion(format: string, offset: number): [Conversion, end: numb
 export function parseFormat(format: string): { texts: string[]; conversions: Conversion[] } {
   const texts: string[] = [];
   const conversions: Conversion[] = [];
-  let [text, end] = ["", 0];
+  let [text, end, widths] = ["", 0, 0];
+  checkFormatLimits(format, 0, 0);
   for (let offset; (offset = format.indexOf("%", end)) >= 0;) {
     text += format.slice(end, offset);
     if (format[offset + 1] === "%") {
@@ -76,7 +78,9 @@ export function parseFormat(format: string): { texts: string[]; conversions: Con
     }
     const [conversion, next] = parseConversion(format, offset);
     texts.push(text);
-    conversions.push(conversion);
+    const { width, leftPrecision = 0, rightPrecision = 0 } = conversion;
+    widths += Math.max(width, leftPrecision + rightPrecision);
+    checkFormatLimits(format, conversions.push(conversion), widths);
     [text, end] = ["", next];
   }
   return { texts: [...texts, text + format.slice(end)], conversions };

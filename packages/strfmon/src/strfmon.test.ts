@@ -88,3 +88,14 @@ test("strfmonInto writes UTF-8 and a NUL, or nothing", () => {
     expect(short.toString()).toBe("xxxxxxxx");
   });
 });
+
+test.each([
+  ["%65535n".repeat(8193), 1],
+  ["%#65535n".repeat(8193), 1],
+  ["%n".repeat(5_000_000), 1],
+  ["%n".repeat(300), "9".repeat(1_000_000)],
+])("format %# is too large, or prints too much", (format, amount) => {
+  expect(() => strfmon(format, ...Array(8193).fill(amount))).toThrow(
+    expect.objectContaining({ code: "E2BIG" }),
+  );
+});

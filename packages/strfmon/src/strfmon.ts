@@ -9,12 +9,13 @@ import {
 } from "@loc/core";
 import type { Amount } from "@loc/numeric";
 import { compileFormat } from "./compile-format.ts";
+import { type Currency, readCurrency } from "./currency.ts";
 import type { Padding } from "./padding.ts";
 
 const FORMATS_PER_LOCALE = 64;
 
 const compilerOf = /* @__PURE__ */ perLocale((locale) =>
-  memoize((format) => compileFormat(format, locale, "aligned"), FORMATS_PER_LOCALE),
+  memoize((format) => compileFormat(format, { locale, padding: "aligned" }), FORMATS_PER_LOCALE),
 );
 const localeOf = /* @__PURE__ */ perLocale((locale) => locale);
 
@@ -65,6 +66,8 @@ export interface MoneyFormatterOptions {
   readonly locale?: LocaleLike;
   /** By default `aligned`. */
   readonly padding?: Padding;
+  /** An ISO 4217 code, or a currency spelled out. The locale then gives only the layout and the separators. */
+  readonly currency?: string | Currency;
 }
 
 /** Checks a format once, and gives a {@link strfmon} that is bound to it and to a locale. */
@@ -74,10 +77,12 @@ export function createMoneyFormatter(
 ): (...amounts: Amount[]) => string {
   expectString(format, "the format");
   expectOptions(options);
-  const { locale, padding = "aligned" } = options;
+  const { padding = "aligned" } = options;
   if (padding !== "aligned" && padding !== "glibc") {
     throw new LocaleError("EINVAL", `The padding is "aligned" or "glibc", not ${quote(padding)}.`);
   }
-  const print = compileFormat(format, localeOf(locale), padding);
+  const locale = localeOf(options.locale);
+  const currency = options.currency === undefined ? undefined : readCurrency(options.currency, locale);
+  const print = compileFormat(format, { locale, padding, currency });
   return (...amounts) => print(amounts);
 }

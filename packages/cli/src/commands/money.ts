@@ -14,8 +14,12 @@ const EXAMPLES = [
 /** The most characters that wait to be written, since wide fields make much of little input. */
 const MOST_WAITING = 1 << 20;
 
-async function printAmounts(format: string, given: string[]): Promise<void> {
-  const print = createMoneyFormatter(format);
+async function printAmounts(
+  format: string,
+  given: string[],
+  { currency }: { currency?: string },
+): Promise<void> {
+  const print = createMoneyFormatter(format, { currency });
   // The format is valid, so each % that is neither doubled nor a fill character begins a conversion.
   const perLine = format.match(/%%|%(?:=.|[^ni])*[ni]/gsu)?.filter((part) => part !== "%%").length ?? 0;
   if (!perLine) {
@@ -55,4 +59,5 @@ export default allowDashedFormat(
     "[amounts...]",
     "decimals such as -1234.5; by default those on standard input, between newlines or tabs",
   )
+  .option("--currency <code>", "an ISO 4217 code, in place of the locale's own currency")
   .action(printAmounts);

@@ -1,4 +1,5 @@
 import { errorAt, MAX_WIDTH, quote } from "@loc/core";
+import { checkFormatLimits } from "../limits.ts";
 
 /** A width or precision that comes from an argument: `*` or `*2$`. */
 export interface Star {
@@ -11,6 +12,8 @@ export interface Conversion {
   readonly offset: number;
   /** The index of its argument. */
   readonly argument: number;
+  /** The name in `%(name)s`: the member of that argument which is printed. */
+  readonly member: string | undefined;
   readonly flags: Flags;
   readonly width: number | Star;
   /** -1 if there is none. */
@@ -35,7 +38,7 @@ export interface Flags {
 }
 
 const CONVERSION =
-  /%(?:([1-9]\d*)\$)?([-+ 0#'I]*)(\*(?:[1-9]\d*\$)?|\d*)(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLqjzZt]?)(.?)/gsu;
+  /%(?:([1-9]\d*)\$|\(([^)]*)\))?([-+ 0#'I]*)(\*(?:[1-9]\d*\$)?|\d*)(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLqjzZt]?)(.?)/gsu;
 
 function readFlags(flags: string): Flags {
   const has = (flag: string): boolean => flags.includes(flag);
@@ -46,17 +49,27 @@ function readFlags(flags: string): Flags {
 /** Splits a format into plain text and conversions. */
 export function parseFormat(format: string): (string | Conversion)[] {
   const parts: (string | Conversion)[] = [];
-  let [end, next] = [0, 0];
-  let numbered: boolean | undefined;
+  let [end, next, count] = [0, 0, 0];
+  let style: string | undefined;
+  checkFormatLimits(format, 0, 0);
   for (const match of format.matchAll(CONVERSION)) {
-    const [text, position, flags = "", width = "", precision, length = "", letter = ""] = match;
+    const [text, position, member, flags = "", width = "", precision, length = "", letter = ""] = match;
     const offset = match.index;
+    checkFormatLimits(format, ++count, 0);
     const fail = (problem: string): never => {
       throw errorAt(format, offset, problem);
     };
-    const takeArgument = (number = ""): number => {
-      if ((numbered ??= number !== "") !== (number !== "")) fail("number all arguments, as in %1$s, or none");
-      return number ? Number(number) - 1 : next++;
+    const takeArgument = (number = "", name?: string): number => {
+      const own = name !== undefined ? "named" : number ? "numbered" : "plain";
+      if ((style ??= own) !== own) {
+        const isNamed = style === "named" || own === "named";
+        fail(
+          isNamed
+            ? "name all arguments, as in %(count)d, or none"
+            : "number all arguments, as in %1$s, or none",
+        );
+      }
+      return number ? Number(number) - 1 : name === undefined ? next++ : 0;
     };
     const readSize = (size: string): number | Star => {
       if (size.startsWith("*")) return { argument: takeArgument(size.slice(1, -1)) };
@@ -78,7 +91,8 @@ export function parseFormat(format: string): (string | Conversion)[] {
         ...sizes,
         length,
         letter,
-        argument: takeArgument(position),
+        argument: takeArgument(position, member),
+        member,
       });
     }
   }

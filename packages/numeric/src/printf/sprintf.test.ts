@@ -1,7 +1,7 @@
 import { withLocale } from "@loc/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sprintf, sprintf_l } from "../index.ts";
+import { formatArguments, sprintf, sprintf_l } from "../index.ts";
 
 test.each([
   ["%2$s %1$s %2$s", ["a", "b"], "b a b"],
@@ -59,4 +59,48 @@ test("any format gives text or a LocaleError", () => {
     ),
     { numRuns: 3000 },
   );
+});
+
+// The right values are those of Python's % operator.
+test("%(name)s reads a member", () => {
+  const values = { who: "Ann", "a b": 3, price: 2.5, "": "x" };
+  expect(sprintf_l("C", "%(who)s: %(a b)03d%% %(price)-6.2f|%(who).1s%()s", values)).toBe(
+    "Ann: 003% 2.50  |Ax",
+  );
+  expect(sprintf_l("de_DE.UTF-8", "%(n)'d", { n: 1234 })).toBe("1.234");
+});
+
+test.each([
+  ["%(toString)s", {}, 'the member "toString" is missing'],
+  ["%(__proto__)s", {}, 'the member "__proto__" is missing'],
+  ["%(length)d", "text", "must be an object"],
+  ["%(n)d", { n: "x" }, 'the member "n" must be an integer'],
+  ["%(n)d %s", { n: 1 }, "name all arguments"],
+  ["%(n)*d", { n: 1 }, "name all arguments"],
+  ["%(n", { n: 1 }, "with one of"],
+])("%s of %j is refused", (format, values, message) => {
+  expect(() => sprintf_l("C", format, values)).toThrow(message);
+});
+
+test("formatArguments lists what a format reads", () => {
+  expect(["%s %% %*d", "%2$s %1$'d", "%(n)d"].map(formatArguments)).toEqual([
+    [
+      { name: 1, conversion: "s" },
+      { name: 2, conversion: "*" },
+      { name: 3, conversion: "d" },
+    ],
+    [
+      { name: 2, conversion: "s" },
+      { name: 1, conversion: "d" },
+    ],
+    [{ name: "n", conversion: "d" }],
+  ]);
+});
+
+test.each([
+  ["%d".repeat(5_000_000), 1],
+  ["%1$d".repeat(65_537), 1],
+  ["%1$s".repeat(3), "x".repeat(2 ** 28)],
+])("format %# is too large, or prints too much", (format, value) => {
+  expect(() => sprintf_l("C", format, value)).toThrow(expect.objectContaining({ code: "E2BIG" }));
 });

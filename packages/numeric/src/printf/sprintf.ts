@@ -1,14 +1,5 @@
-import {
-  currentLocale,
-  errorAt,
-  expectString,
-  LocaleError,
-  type LocaleLike,
-  MAX_FILE_SIZE,
-  MAX_WIDTH,
-  memoize,
-  quote,
-} from "@loc/core";
+import { currentLocale, errorAt, expectString, type LocaleLike, MAX_WIDTH, memoize, quote } from "@loc/core";
+import { checkFormatLimits } from "../limits.ts";
 import { numberStyle } from "../number-style.ts";
 import type { Field, Printer } from "./field.ts";
 import { type Conversion, parseFormat, type Star } from "./parse-format.ts";
@@ -28,7 +19,7 @@ const KINDS: readonly (readonly [letters: string, print: Printer, takes: string]
 type Step = (args: readonly unknown[], locale: LocaleLike) => string;
 
 function compileConversion(format: string, conversion: Conversion): Step {
-  const { offset, argument, flags, width, precision, length, letter } = conversion;
+  const { offset, argument, member, flags, width, precision, length, letter } = conversion;
   const [, print, takes] = KINDS.find(([letters]) => letters.includes(letter))!;
   const refuse = (args: readonly unknown[], index: number, wanted: string): never => {
     const problem = index < args.length ? `must be ${wanted}, not ${quote(args[index])}` : "is missing";
@@ -40,6 +31,15 @@ function compileConversion(format: string, conversion: Conversion): Step {
     const fits = Number.isInteger(value) && Math.abs(value) <= MAX_WIDTH;
     return fits ? value : refuse(args, size.argument, `an integer of at most ${MAX_WIDTH}`);
   };
+  const printMember = (holder: unknown, name: string, field: Field, locale: LocaleLike): string => {
+    if (typeof holder !== "object" || !holder) refuse([holder], 0, `an object that has ${quote(name)}`);
+    if (!Object.hasOwn(holder as object, name))
+      throw errorAt(format, offset, `the member ${quote(name)} is missing`);
+    const value = (holder as Record<string, unknown>)[name];
+    const text = print(value, field, numberStyle(locale, flags.group));
+    if (text !== undefined) return text;
+    throw errorAt(format, offset, `the member ${quote(name)} must be ${takes}, not ${quote(value)}`);
+  };
   return (args, locale) => {
     const signedWidth = sizeOf(width, args);
     const field: Field = {
@@ -49,6 +49,7 @@ function compileConversion(format: string, conversion: Conversion): Step {
       length,
       letter,
     };
+    if (member !== undefined) return printMember(args[0], member, field, locale);
     return print(args[argument], field, numberStyle(locale, flags.group)) ?? refuse(args, argument, takes);
   };
 }
@@ -61,16 +62,17 @@ function run(locale: LocaleLike, format: string, args: readonly unknown[]): stri
   expectString(format, "the format");
   let text = "";
   for (const step of compile(format)) {
-    text += typeof step === "string" ? step : step(args, locale);
-    if (text.length > MAX_FILE_SIZE)
-      throw new LocaleError("E2BIG", `The format ${quote(format)} prints too much.`);
+    const piece = typeof step === "string" ? step : step(args, locale);
+    checkFormatLimits(format, 0, text.length + piece.length);
+    text += piece;
   }
   return text;
 }
 
 /**
  * C's `sprintf` in the current locale, with the conversions `d i u o x X f F e E g G s c %`. A bad format, or an
- * argument that is missing or of the wrong kind, throws `EINVAL` with the offset.
+ * argument that is missing or of the wrong kind, throws `EINVAL` with the offset. As in Python, `%(name)s` reads an
+ * own member of the first argument.
  *
  * @example sprintf("%2$s: %1$'.2f", 1234.5, "Summe") // "Summe: 1.234,50" in de_DE
  * @see https://pubs.opengroup.org/onlinepubs/9699919799/functions/fprintf.html
