@@ -19,8 +19,15 @@ export {
 } from "./characters/classes.ts";
 export { towctrans } from "./characters/maps.ts";
 export { wcswidth, wcwidth } from "./characters/width.ts";
-export { createDecoder, fitToCodeset, mbstowcs, wcstombs } from "./convert/bare-conversions.ts";
+export {
+  createDecoder,
+  createEncoder,
+  fitToCodeset,
+  mbstowcs,
+  wcstombs,
+} from "./convert/bare-conversions.ts";
 export type { Decoder } from "./convert/decode.ts";
+export type { Encoder } from "./convert/encode.ts";
 export type { CtypeData, Transliteration } from "./data.ts";
 export * from "./items.ts";
 export type { Steps } from "./steps.ts";

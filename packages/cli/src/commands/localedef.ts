@@ -1,12 +1,11 @@
-import { existsSync, realpathSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { type CategoryName, categoryNames, LC_COLLATE, LC_CTYPE, quote } from "@loc/core";
-import { compileLocale } from "@loc/localedef";
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { type CategoryName, categoryNames, quote } from "@loc/core";
 import { defineCommand } from "../define-command.ts";
-import { readBytes } from "../input.ts";
-import { loadCategory } from "../load-category.ts";
-import { writeAtomically } from "../localedef/write-atomically.ts";
-import { writeBytes } from "../output.ts";
+import { inputName, readBytes } from "../input.ts";
+import { compileSource, errorsOf } from "../localedef/compile-source.ts";
+import { findSource } from "../localedef/find-source.ts";
+import { writeDefinition } from "../localedef/write-definition.ts";
+import { reportError, warn } from "../report.ts";
 
 interface Options {
   readonly inputfile: string;
@@ -14,19 +13,25 @@ interface Options {
   readonly include?: readonly string[];
   readonly only?: string;
   readonly except?: string;
+  readonly quiet?: boolean;
 }
 
 const EXAMPLES = [
   "loc localedef -i espana-castellano locales/espana-castellano.json",
   "LOCPATH=locales LANG=espana-castellano loc date",
-  "loc localedef -I /usr/share/i18n/locales --except LC_COLLATE,LC_CTYPE -i sv_SE sv.json",
+  "loc localedef -I glibc-2.17/localedata/locales -i en_US locales/old_US.json",
 ];
 
-/** The folders of `-I`, then those of `I18NPATH` as glibc reads it. */
-function sourceFolders({ include = [] }: Options): string[] {
-  const roots = process.env.I18NPATH?.split(delimiter).filter(Boolean) ?? [];
-  return [...include, ...roots.flatMap((root) => [join(root, "locales"), root]).filter(existsSync)];
-}
+const LACKS = [
+  "-u, --repertoire-map",
+  "-A, --alias-file",
+  "--prefix",
+  "--posix",
+  "--add-to-archive",
+  "--delete-from-archive",
+  "--list-archive",
+  "--no-archive",
+];
 
 function namedCategories(list: string): CategoryName[] {
   return list.split(",").map((entry) => {
@@ -45,35 +50,39 @@ function chosenCategories({ only, except }: Options): CategoryName[] | undefined
 }
 
 async function compile(output: string, options: Options): Promise<void> {
-  const { inputfile, charmap } = options;
-  const paths = sourceFolders(options);
-  const places = inputfile === "-" ? [] : [inputfile, ...paths.map((folder) => join(folder, inputfile))];
-  const input = places.find(existsSync);
-  if (input && existsSync(output) && realpathSync(input) === realpathSync(output))
+  const categories = chosenCategories(options);
+  const { input, paths } = findSource(options.inputfile, options.include ?? []);
+  const isFile = (path: string): boolean => path !== "-" && existsSync(path) && statSync(path).isFile();
+  if (isFile(input) && isFile(output) && realpathSync(input) === realpathSync(output))
     throw new Error(`${output} is the source itself. Name another output, such as ${output}.json.`);
-
-  const withKeywords = categoryNames().filter((name) => name !== LC_COLLATE && name !== LC_CTYPE);
-  await Promise.all(withKeywords.map(loadCategory));
-  const definition = compileLocale(await readBytes(input ?? inputfile), {
-    file: input ?? "standard input",
-    paths,
-    categories: chosenCategories(options),
-    codeset: charmap,
-  });
-  const json = `${JSON.stringify(definition, null, 2)}\n`;
-  await (output === "-" ? writeBytes(Buffer.from(json)) : writeAtomically(output, json));
+  try {
+    const definition = await compileSource(await readBytes(input), {
+      file: inputName(input),
+      paths,
+      categories,
+      codeset: options.charmap,
+      onWarning: options.quiet ? undefined : ({ message }) => warn(message),
+    });
+    await writeDefinition(output, definition);
+  } catch (error) {
+    for (const each of errorsOf(error) ?? [error]) reportError(each);
+  }
 }
 
 /** `loc localedef` */
-export default defineCommand("localedef", "compile a locale source into a private locale", EXAMPLES)
+export default defineCommand("localedef", "compile a locale source into a private locale", EXAMPLES, {
+  lacks: LACKS,
+})
   .argument("<output>", "the JSON file to write: NAME.json in a folder of LOCPATH, or - for standard output")
-  .option("-i, --inputfile <source>", "the locale source; - is standard input", "-")
+  .option("-i, --inputfile <source>", "the locale source, such as ./mine or de_DE; - is standard input", "-")
   .option("-f, --charmap <codeset>", "the locale's codeset, by default UTF-8")
   .option(
     "-I, --include <folder>",
-    "look for sources here, then in I18NPATH",
+    "look for sources here, then in I18NPATH and beside the source",
     (folder, all: string[] = []) => [...all, folder],
   )
   .option("--only <categories>", "compile only these, between commas")
   .option("--except <categories>", "compile all but these")
+  .option("-c, --force", "write the output despite warnings, as it always is")
+  .option("--quiet", "print no warnings")
   .action(compile);

@@ -1,0 +1,33 @@
+import { existsSync, statSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+
+/** Where glibc keeps its sources. */
+const SYSTEM_SOURCES = "/usr/share/i18n/locales";
+
+/** A source, and the folders in which its `copy` and `include` look. */
+export interface FoundSource {
+  /** A path, or `-`. */
+  readonly input: string;
+  readonly paths: readonly string[];
+}
+
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+/**
+ * Looks for a source as glibc does: here, in the given folders, in those of `I18NPATH`, and among the system's.
+ * The sources beside it count too, since it was written for them.
+ */
+export function findSource(name: string, included: readonly string[]): FoundSource {
+  const roots = process.env.I18NPATH?.split(delimiter).filter(Boolean) ?? [];
+  const paths = [...included, ...roots.flatMap((root) => [join(root, "locales"), root]).filter(isFolder)];
+  if (name === "-") return { input: name, paths };
+  const places = [name, ...[...paths, SYSTEM_SOURCES].map((folder) => join(folder, name))];
+  // A folder of that name is most likely the locale as glibc compiled it.
+  const input = places.find((place) => existsSync(place) && !isFolder(place));
+  if (input) return { input, paths: statSync(input).isFile() ? [...paths, dirname(input)] : paths };
+  if (/[/\\]/.test(name) || existsSync(name)) return { input: name, paths };
+  const searched = [...paths, SYSTEM_SOURCES].join(", ");
+  throw new Error(
+    `Cannot read ${name}: no such file here or in ${searched}. "loc locale --source NAME" prints a source to begin with.`,
+  );
+}

@@ -1,0 +1,5 @@
+import type { Generator } from "../generator.ts";
+import { collateFiles } from "../localedef/collate-sources.ts";
+import { sectionsFile } from "../localedef/sections.ts";
+
+export default (() => ({ "sections.ts": sectionsFile(), ...collateFiles() })) satisfies Generator;
