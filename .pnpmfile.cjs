@@ -6,7 +6,20 @@ function beforePacking(manifest) {
     .filter(([, target]) => target.default)
     .map(([path, target]) => [path, { types: target.types, default: target.default }]);
   const kept = Object.entries(manifest).filter(([key]) => !WORKSPACE_ONLY.includes(key));
-  return { ...Object.fromEntries(kept), exports: Object.fromEntries(exports) };
+  return { ...Object.fromEntries(kept), ...withoutExports(exports), exports: Object.fromEntries(exports) };
+}
+
+/** The same entry points for TypeScript 5 under `module: commonjs`, which does not read `exports`. */
+function withoutExports(exports) {
+  const main = exports.find(([path]) => path === ".")?.[1];
+  const others = exports
+    .filter(([path, { types }]) => path !== "." && types)
+    .map(([path, { types }]) => [path.slice("./".length), [types]]);
+  return {
+    main: main?.default,
+    types: main?.types,
+    typesVersions: others.length ? { "*": Object.fromEntries(others) } : undefined,
+  };
 }
 
 module.exports = { hooks: { beforePacking } };

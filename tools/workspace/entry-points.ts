@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 
 interface Target {
   readonly "loc-source"?: string;
@@ -24,6 +24,11 @@ export function packageNames(root = "."): string[] {
   return readdirSync(join(root, "packages")).sort();
 }
 
+function modulesBelow(folder: string): string[] {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  return files.flatMap((file) => /^(.*)(?<!\.test)\.ts$/.exec(file)?.[1]!.replaceAll(sep, "/") ?? []);
+}
+
 /**
  * Reads a package's entry points from its `exports`, so that they are listed once. A pattern such as `./locales/*`
  * gives one for each file that it matches.
@@ -35,9 +40,9 @@ export function entryPoints(folder: string): EntryPoint[] {
   return Object.entries(manifest.exports).flatMap(([key, target]) => {
     const { "loc-source": source, default: output, types } = target;
     if (!source || !output) return [];
-    const matches = key.endsWith("*") ? readdirSync(join(folder, source.slice(0, -"*.ts".length))) : [""];
-    return matches.sort().map((file) => {
-      const fill = (path: string): string => path.replace("*", file.slice(0, -".ts".length));
+    const matches = key.endsWith("*") ? modulesBelow(join(folder, source.slice(0, -"*.ts".length))) : [""];
+    return matches.map((match) => {
+      const fill = (path: string): string => path.replace("*", match);
       return {
         key,
         subpath: fill(key).slice(1),

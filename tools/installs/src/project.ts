@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
+import { entryPoints, packageNames } from "../../workspace/entry-points.ts";
 
 /** The repository's root. */
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
@@ -31,6 +32,7 @@ export function createProject(files: Readonly<Record<string, string>> = {}): str
   const folder = mkdtempSync(join(tmpdir(), "loc-user-"));
   afterAll(() => rmSync(folder, { recursive: true }), 60_000);
   for (const [name, text] of Object.entries({ "package.json": '{ "type": "module" }', ...files })) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
   return folder;
@@ -39,7 +41,7 @@ export function createProject(files: Readonly<Record<string, string>> = {}): str
 /** The tarballs that `npm run tarballs` packed: those of the named packages, or all. */
 export function tarballs(...names: string[]): string[] {
   const files = readdirSync(join(ROOT, "tarballs"));
-  const wanted = names.length ? names : readdirSync(join(ROOT, "packages"));
+  const wanted = names.length ? names : packageNames(ROOT);
   return wanted.map((name) =>
     join(
       ROOT,
@@ -49,8 +51,26 @@ export function tarballs(...names: string[]): string[] {
   );
 }
 
+/** Installs packages into a project. */
+export function install(project: string, ...packages: string[]): void {
+  run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+}
+
+/** How strict projects for Node resolve modules. TypeScript 5 takes `node10` for `module: commonjs`. */
+export const MODULE_SETTINGS = {
+  nodenext: ["--module", "nodenext"],
+  commonjs: ["--module", "commonjs", "--moduleResolution", "node10", "--ignoreDeprecations", "6.0"],
+};
+
 /** Checks a TypeScript file as a strict project for Node would, with no types but those that it imports. */
-export function typecheck(project: string, file: string): string {
-  const options = ["--noEmit", "--strict", "--module", "nodenext"];
+export function typecheck(project: string, file: string, settings = MODULE_SETTINGS.nodenext): string {
+  const options = ["--noEmit", "--strict", "--skipDefaultLibCheck", ...settings];
   return run(project, process.execPath, join(ROOT, "node_modules/typescript/bin/tsc"), ...options, file);
+}
+
+/** What users can import from the libraries, without `@loc/`: `time`, `time/bare`, `time/locales/de_DE`. */
+export function libraryEntries(): string[] {
+  return packageNames(ROOT).flatMap((name) =>
+    entryPoints(join(ROOT, "packages", name)).flatMap(({ subpath, types }) => (types ? name + subpath : [])),
+  );
 }
