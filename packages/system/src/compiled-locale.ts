@@ -1,12 +1,6 @@
 import { memoize, type SourceLocale } from "@loc/core";
-import { readCollate } from "./compiled/collate.ts";
 import { type CompiledCategory, CompiledFile } from "./compiled/compiled-file.ts";
-import { readCtype } from "./compiled/ctype.ts";
-import * as gnu from "./compiled/gnu.ts";
-import { readMessages } from "./compiled/messages.ts";
-import { readMonetary } from "./compiled/monetary.ts";
-import { readNumeric } from "./compiled/numeric.ts";
-import { readTime } from "./compiled/time.ts";
+import { READERS } from "./compiled/readers.ts";
 import { decode } from "./decode.ts";
 import type { OpenFile } from "./files.ts";
 
@@ -21,22 +15,6 @@ export interface Extent {
 
 /** Opens a locale's category for the time of a callback. Gives `undefined` if the locale lacks it. */
 export type OpenCategory = <T>(category: CompiledCategory, use: (extent: Extent) => T) => T | undefined;
-
-/** Smallest file first, since any of them tells the locale's codeset. */
-const READERS: Readonly<Record<CompiledCategory, (file: CompiledFile) => object>> = {
-  LC_MEASUREMENT: gnu.readMeasurement,
-  LC_PAPER: gnu.readPaper,
-  LC_NUMERIC: readNumeric,
-  LC_TELEPHONE: gnu.readTelephone,
-  LC_MESSAGES: readMessages,
-  LC_NAME: gnu.readName,
-  LC_ADDRESS: gnu.readAddress,
-  LC_MONETARY: readMonetary,
-  LC_IDENTIFICATION: gnu.readIdentification,
-  LC_TIME: readTime,
-  LC_CTYPE: readCtype,
-  LC_COLLATE: readCollate,
-};
 
 /** The categories that glibc compiles. */
 export const CATEGORIES = Object.keys(READERS) as CompiledCategory[];

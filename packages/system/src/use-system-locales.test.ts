@@ -214,7 +214,7 @@ describe("damage", () => {
     const bytes = readFileSync(join(COMPILED, "shop/LC_NAME"), "latin1").replace("UTF-8", "CP850");
     write("old/LC_NAME", Buffer.from(bytes, "latin1"));
     useSystemLocales({ paths: [root] });
-    expect(() => gnu.nameInfo("old")).toThrow(refusal("EINVAL", "does not know the codeset CP850"));
+    expect(() => gnu.nameInfo("old")).toThrow(refusal("EINVAL", "the codeset CP850 is not loaded"));
   });
 
   /** Changes bytes that are in use, most of them in the tables of offsets at a file's start. */

@@ -114,7 +114,7 @@ export class CompiledFile {
         texts.push(this.#decode(bytes, this.codeset));
       } catch (error) {
         const unknown = error instanceof LocaleError && error.code === "EINVAL";
-        const problem = `loc does not know the codeset ${this.codeset}, so choose another, such as UTF-8`;
+        const problem = `the codeset ${this.codeset} is not loaded. For all that loc has, import "@loc/ctype/codesets"; or choose another, such as UTF-8`;
         this.fail(unknown ? problem : `a string cannot be decoded as ${this.codeset}`, offset);
       }
       offset += bytes.length + 1;

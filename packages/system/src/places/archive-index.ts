@@ -1,6 +1,6 @@
+import { folderName } from "@loc/core";
 import type { CompiledCategory } from "../compiled/compiled-file.ts";
 import { damaged, type OpenFile } from "../files.ts";
-import { folderSpelling } from "./place.ts";
 
 /**
  * A `locale-archive` is 32-bit words in its host's byte order. The header gives a hash table of names, whose slots
@@ -61,7 +61,7 @@ export function readArchiveIndex(file: OpenFile): ArchiveIndex {
     if (length < 0) throw damaged(file.path, slotsStart + slot, "a name lies outside the table of names");
     const name = new TextDecoder().decode(names.subarray(start, start + length));
     // localedef gives the empty name to a folder that is added with a slash at its end.
-    if (name) locales.set(folderSpelling(name), { name, record });
+    if (name) locales.set(folderName(name), { name, record });
   }
   return { identity: file.identity, littleEndian, locales };
 }

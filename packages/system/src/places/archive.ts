@@ -1,7 +1,8 @@
+import { folderName } from "@loc/core";
 import { compiledLocale } from "../compiled-locale.ts";
 import { type OpenFile, withFile } from "../files.ts";
 import { type ArchiveIndex, readArchiveIndex, readRange } from "./archive-index.ts";
-import { folderSpelling, type Place } from "./place.ts";
+import type { Place } from "./place.ts";
 
 /** A `locale-archive`: many compiled locales in one file. */
 export function openArchive(path: string): Place {
@@ -13,7 +14,7 @@ export function openArchive(path: string): Place {
   return {
     names: () => Array.from(index.locales.values(), ({ name }) => name),
     find(wanted) {
-      const spelling = folderSpelling(wanted);
+      const spelling = folderName(wanted);
       const name = index.locales.get(spelling)?.name;
       if (!name) return undefined;
       return compiledLocale(name, (category, use) =>

@@ -1,9 +1,9 @@
-import type { SourceLocale } from "@loc/core";
+import { folderName, type SourceLocale } from "@loc/core";
 import { fileOfCategory } from "../compiled/compiled-file.ts";
 import { CATEGORIES, compiledLocale } from "../compiled-locale.ts";
 import { kindOf, listFolder, withFile } from "../files.ts";
 import { isDefinition, readDefinitionFile } from "./definition-file.ts";
-import { folderSpelling, type Place } from "./place.ts";
+import type { Place } from "./place.ts";
 
 /** The name of the archive in a folder of locales. */
 export const ARCHIVE = "locale-archive";
@@ -46,7 +46,7 @@ export function openFolder(folder: string): Place {
   const entries = listFolder(folder)
     .filter((entry) => entry !== ARCHIVE && !entry.startsWith("."))
     .map((entry) => ({ entry, name: entry.replace(JSON_SUFFIX, "") }));
-  const spellings = entries.map(({ name }) => folderSpelling(name));
+  const spellings = entries.map(({ name }) => folderName(name));
   let names: string[] | undefined;
   return {
     names: () =>
@@ -54,7 +54,7 @@ export function openFolder(folder: string): Place {
         .filter(({ entry }) => looksLikeLocale(`${folder}/${entry}`))
         .map(({ name }) => name)),
     find(wanted) {
-      const spelling = folderSpelling(wanted);
+      const spelling = folderName(wanted);
       const matches = entries.filter((_, i) => spellings[i] === spelling);
       matches.sort((a, b) => Number(b.name === wanted) - Number(a.name === wanted));
       for (const { entry } of matches) {
