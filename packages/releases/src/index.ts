@@ -1,1 +1,3 @@
-export {};
+import "./generated/data/all.ts";
+
+export * from "./bare.ts";

@@ -31,10 +31,15 @@ function utf8Twin(locale: SupportedLocale, locales: readonly SupportedLocale[]):
 }
 
 /**
- * The distinct tables of the bundled locales, the most widely used first. A locale in a legacy codeset takes its twin's
- * table, which orders the codeset's characters alike, as the conformance run checks, and knows the others that a
- * JavaScript string can hold. GB18030 lacks no character, yet its locale leaves emoji undefined, so it keeps its own.
+ * The locale whose table a locale takes. One in a legacy codeset takes its twin's, which orders the codeset's
+ * characters alike, as the conformance run checks, and knows the others that a JavaScript string can hold. GB18030
+ * lacks no character, yet its locale leaves emoji undefined, so it keeps its own.
  */
+export function tableOwner(locale: SupportedLocale, locales: readonly SupportedLocale[]): SupportedLocale {
+  return locale.codeset === "GB18030" ? locale : utf8Twin(locale, locales);
+}
+
+/** The distinct tables of the bundled locales, the most widely used first. */
 export function distinctTables(): SharedTable[] {
   const byFile = new Map<string, SharedTable>();
   const byContent = new Map<string, SharedTable>();
@@ -53,7 +58,7 @@ export function distinctTables(): SharedTable[] {
 
   bundledLocales().forEach((locale, slot, locales) => {
     const twin = tableOf(utf8Twin(locale, locales));
-    const { modules } = locale.codeset === "GB18030" ? tableOf(locale, twin) : twin;
+    const { modules } = tableOf(tableOwner(locale, locales), twin);
     modules.set(moduleOf(locale), [...(modules.get(moduleOf(locale)) ?? []), slot]);
   });
   return [...byContent.values()].sort((a, b) => b.modules.size - a.modules.size);

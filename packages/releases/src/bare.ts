@@ -1,0 +1,1 @@
+export { glibcLocale, glibcReleases, useGlibc } from "./use-glibc.ts";

@@ -1,0 +1,52 @@
+import {
+  type Locale,
+  LocaleError,
+  type LocaleSource,
+  memoize,
+  newlocaleFrom,
+  quote,
+  registerSource,
+} from "@loc/core";
+import { RELEASES } from "./generated/names.ts";
+import { createReleaseSource } from "./release-source.ts";
+
+const knownSource = /* @__PURE__ */ memoize(createReleaseSource);
+
+function sourceOf(release: string): LocaleSource {
+  const wanted = release === "latest" ? RELEASES.at(-1)! : release;
+  if (RELEASES.includes(wanted)) return knownSource(wanted);
+  throw new LocaleError(
+    "ENOENT",
+    `loc has no glibc ${quote(release)}. Choose ${RELEASES.map(quote).join(", ")} or "latest", ` +
+      "or read another release's compiled locales with @loc/system.",
+  );
+}
+
+/** The releases of glibc that loc has, the oldest first. */
+export function glibcReleases(): string[] {
+  return [...RELEASES];
+}
+
+/**
+ * Makes names mean the locales of a release of glibc, in place of the bundled ones of 2.36. Call it before
+ * `setlocale`, since a `Locale` that exists keeps its data. An unknown release throws `ENOENT`.
+ *
+ * @param release One of {@link glibcReleases}, or `"latest"`.
+ * @returns A function that undoes this call.
+ * @example useGlibc("2.41")
+ */
+export function useGlibc(release: string): () => void {
+  return registerSource(sourceOf(release));
+}
+
+/**
+ * `newlocale` in one release, whatever `useGlibc` and `useSystemLocales` chose. Private locales still come first.
+ *
+ * @example strfmon_l(glibcLocale("2.41", "bg_BG.UTF-8"), "%n", 5) // "5,00 €"
+ */
+export function glibcLocale(
+  release: string,
+  spec: string | Readonly<Record<string, string | undefined>>,
+): Locale {
+  return newlocaleFrom([sourceOf(release)], spec);
+}
