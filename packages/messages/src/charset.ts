@@ -1,4 +1,4 @@
-import { CHARSETS } from "./generated/charsets.ts";
+import { ALIASES, CHARSETS } from "./generated/charsets.ts";
 
 /** Turns bytes into text, or gives `undefined` if they are not valid in its charset. */
 export type Decode = (bytes: Uint8Array) => string | undefined;
@@ -7,11 +7,12 @@ export type Decode = (bytes: Uint8Array) => string | undefined;
 const LABELS = new Map([
   ["CP874", "windows-874"],
   ["CP932", "shift_jis"],
-  ["CP936", "gbk"],
   ["CP949", "euc-kr"],
-  ["CP950", "big5"],
   ["EUCJP", "euc-jp"],
   ["EUCKR", "euc-kr"],
+  ["BIG5HKSCS", "big5"],
+  ["KOI8U", "koi8-u"],
+  ["KOI8R", "koi8-r"],
   ["TIS620", "tis-620"],
 ]);
 
@@ -19,7 +20,7 @@ const LABELS = new Map([
 const JIS = ["\uFF5E\u2225\uFF0D\uFFE0\uFFE1\uFFE2", "\u301C\u2016\u2212\xA2\xA3\xAC"] as const;
 const CORRECTIONS = new Map<string, readonly [string, string]>([
   ["EUCJP", JIS],
-  ["SHIFTJIS", JIS],
+  ["SJIS", JIS],
   ["GB2312", ["\xB7\u2014", "\u30FB\u2015"]],
 ]);
 
@@ -29,22 +30,24 @@ const MISREADINGS = new Map([
   ["BIG5HKSCS", /[\uE000-\uF8FF]/],
 ]);
 
-function platformDecoder(label: string): Decode {
-  const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
-  return (bytes) => {
-    try {
-      return decoder.decode(bytes);
-    } catch {
-      return undefined;
-    }
-  };
+function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}
+
+function platformDecoder(label: string): Decode | undefined {
+  const decoder = attempt(() => new TextDecoder(label, { fatal: true, ignoreBOM: true }));
+  return decoder && ((bytes) => attempt(() => decoder.decode(bytes)));
 }
 
 let utf8: Decode | undefined;
 let utf16: TextDecoder | undefined;
 
 /** Decodes UTF-8. */
-export const decodeUtf8: Decode = (bytes) => (utf8 ??= platformDecoder("utf-8"))(bytes);
+export const decodeUtf8: Decode = (bytes) => (utf8 ??= platformDecoder("utf-8")!)(bytes);
 
 /** Shows each byte as one character, to search text whose charset is not known yet. */
 export function asLatin1(bytes: Uint8Array): string {
@@ -58,26 +61,27 @@ function tableDecoder(first: number, characters: string): Decode {
   };
 }
 
-/** The decoder of a charset by glibc's name for it, or `undefined` if this runtime has none. */
-export function findDecoder(charset: string): Decode | undefined {
+/** One spelling for all of glibc's names of a charset: `latin-9` and `ISO_8859-15` are `ISO885915`. */
+export function charsetId(charset: string): string {
   const name = charset
     .toUpperCase()
     .replace(/[^A-Z\d]/g, "")
-    .replace(/^WINDOWS/, "CP")
-    .replace(/^LATIN1$/, "ISO88591");
+    .replace(/^(WINDOWS|IBM)(?=\d)/, "CP");
+  return ALIASES.find((names) => names.includes(` ${name} `))?.split(" ", 1)[0] ?? name;
+}
+
+/** The decoder of a charset by any of glibc's names for it, or `undefined` if this runtime has none. */
+export function findDecoder(charset: string): Decode | undefined {
+  const name = charsetId(charset);
   // CHARSET is what a template says until a translator fills it in. ASCII is a part of UTF-8.
-  if (/^(|CHARSET|UTF8|(US)?ASCII|ANSIX341968)$/.test(name)) return decodeUtf8;
+  if (/^(|CHARSET|UTF8|ASCII)$/.test(name)) return decodeUtf8;
   const table = CHARSETS.find(([known]) => known === name);
   if (table) return tableDecoder(table[1], table[2]);
   // A catalog's own syntax is ASCII, which these cannot hold.
   if (/^(UTF|UCS|UNICODE)/.test(name)) return undefined;
 
-  let decode: Decode;
-  try {
-    decode = platformDecoder(LABELS.get(name) ?? charset);
-  } catch {
-    return undefined;
-  }
+  const decode = platformDecoder(LABELS.get(name) ?? name) ?? platformDecoder(charset);
+  if (!decode) return undefined;
   const [theirs, ours] = CORRECTIONS.get(name) ?? ["", ""];
   const correctable = new RegExp(`[${theirs}]`, "g");
   const misreading = MISREADINGS.get(name);

@@ -1,7 +1,9 @@
 // What the package asks of Node, Bun or Deno. A browser has no variables and no files.
-import { LocaleError, MAX_FILE_SIZE, memoize, quote } from "@loc/core";
+import type * as FileSystem from "node:fs";
+import { LocaleError, type LocaleErrorCode, MAX_FILE_SIZE, quote, warnOnce } from "@loc/core";
 
 const ABSENT = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"];
+const MOST_WARNED = 4096;
 
 /** An environment variable's value, or `""`. */
 export function variable(name: string): string {
@@ -22,32 +24,90 @@ export function absolutePath(path: string | URL): string {
   }
 }
 
-/** A file's bytes, or `undefined` if there is no such file. One that cannot be read throws. */
-export function readFile(path: string): Uint8Array | undefined {
-  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
-  if (!fs || path.includes("\0")) return undefined;
+const fileSystem = (): typeof FileSystem | undefined => globalThis.process?.getBuiltinModule?.("node:fs");
+
+/** Says once that a program named files where it has none. A Cloudflare Worker's file system holds only its bundle. */
+export function warnIfNoFiles(path: string): void {
+  const fs = fileSystem();
+  if (fs && (globalThis.navigator?.userAgent !== "Cloudflare-Workers" || fs.existsSync(path))) return;
+  warnOnce(
+    "this runtime has no file system, so no catalog is read from a file. For gettext, use addCatalog.",
+  );
+}
+
+/** The names in a folder, or none if it cannot be listed. `readFile` tells of a folder that is closed. */
+export function listFolder(path: string): string[] {
   try {
-    const status = fs.statSync(path, { throwIfNoEntry: false });
-    // Reading a pipe or a device might never end.
-    if (!status?.isFile()) return undefined;
-    if (status.size > MAX_FILE_SIZE) throw new Error("it is over 256 MiB, the most that loc reads");
-    return fs.readFileSync(path);
-  } catch (cause) {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
-    if (ABSENT.includes(code)) return undefined;
-    throw new LocaleError("EINVAL", `Cannot read ${path}: ${message}.`, { file: path, cause });
+    return fileSystem()?.readdirSync(path).sort() ?? [];
+  } catch {
+    return [];
   }
 }
 
-const recordOf = /* @__PURE__ */ memoize(() => ({ warned: false }), 4096);
+/** Reads no more than `size` bytes, and never waits, whatever the file has become since it was measured. */
+function readAtMost(fs: typeof FileSystem, path: string, size: number): Uint8Array {
+  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  try {
+    const bytes = new Uint8Array(size);
+    let length = 0;
+    for (let count; length < size && (count = fs.readSync(descriptor, bytes, length, size - length, null));)
+      length += count;
+    return bytes.subarray(0, length);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
 
-/** Tells of a catalog's first fault as a process warning, and lets the program go on. Other errors are thrown again. */
-export function warnOnce(error: unknown): void {
+/**
+ * A file's bytes, or `undefined` if there is no such file. One that cannot be read throws.
+ *
+ * @param folder What the error names if the program may not even look, so that all its files give the same one.
+ */
+export function readFile(path: string, folder = path): Uint8Array | undefined {
+  const fs = fileSystem();
+  if (!fs || path.includes("\0")) return undefined;
+  const refuse = (
+    file: string,
+    problem: string,
+    cause?: unknown,
+    code: LocaleErrorCode = "EINVAL",
+  ): never => {
+    throw new LocaleError(code, `Cannot read ${file}: ${problem}.`, { file, cause });
+  };
+  let status: FileSystem.Stats | undefined;
+  try {
+    status = fs.statSync(path, { throwIfNoEntry: false });
+  } catch (cause) {
+    const { code = "", message } = cause as NodeJS.ErrnoException;
+    if (ABSENT.includes(code)) return undefined;
+    if (!/access|permission/i.test(message)) refuse(path, message, cause);
+    refuse(folder, "permission is denied. Grant it, as with --allow-read, or use addCatalog", cause);
+  }
+  if (!status || status.isDirectory()) return undefined;
+  if (!status.isFile()) refuse(path, "it is a pipe or a device, which might never end");
+  if (status.size > MAX_FILE_SIZE)
+    refuse(path, "it is over 256 MiB, the most that loc reads", undefined, "E2BIG");
+  try {
+    return readAtMost(fs, path, status.size);
+  } catch (cause) {
+    return refuse(path, (cause as Error).message, cause);
+  }
+}
+
+const warnedFiles = /* @__PURE__ */ new Set<string | undefined>();
+
+/** Tells of a file's first fault as a process warning, and lets the program go on. Other errors are thrown again. */
+export function warnOfFile(error: unknown): void {
   if (!(error instanceof LocaleError)) throw error;
-  const record = recordOf(error.file ?? "");
-  if (record.warned) return;
-  record.warned = true;
+  if (warnedFiles.has(error.file)) return;
+  if (warnedFiles.size >= MOST_WARNED) forgetWarnings();
+  warnedFiles.add(error.file);
   const { process } = globalThis;
   if (process?.emitWarning) process.emitWarning(error.message, { type: "LocaleWarning", code: error.code });
   else console.warn(error.message);
+}
+
+/** Lets each file give a warning again. */
+export function forgetWarnings(): void {
+  warnedFiles.clear();
 }

@@ -2,7 +2,7 @@ import "./category.ts";
 
 export type { MessagesData } from "./category.ts";
 export { createTranslator, type Translator, type TranslatorOptions } from "./gettext/create-translator.ts";
-export { addCatalog, bindtextdomain, textdomain } from "./gettext/domains.ts";
+export { addCatalog, bindtextdomain, reloadCatalogs, textdomain } from "./gettext/domains.ts";
 export * from "./gettext/gettext.ts";
 export * from "./items.ts";
 export type { Count } from "./plural/count.ts";

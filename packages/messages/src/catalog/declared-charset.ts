@@ -1,20 +1,26 @@
 import { quote } from "@loc/core";
-import { type Decode, findDecoder } from "../charset.ts";
+import { charsetId, type Decode, findDecoder } from "../charset.ts";
 
 /** The charset of a catalog. */
 export interface Charset {
+  /** As the catalog spells it. */
   readonly name: string;
-  readonly decode: Decode;
+  /** The same for all of its names. */
+  readonly id: string;
+  /** `undefined` if this runtime has no decoder for it. */
+  readonly decode: Decode | undefined;
 }
 
-/**
- * The charset that a catalog's header declares, by default UTF-8.
- *
- * @param fail Throws the error for one that cannot be decoded, given what is wrong.
- */
-export function declaredCharset(header: string, fail: (problem: string) => never): Charset {
-  const name = /charset=([^\s;\\"]+)/.exec(header)?.[1] ?? "UTF-8";
-  const decode = findDecoder(name);
-  if (!decode) fail(`the charset ${quote(name)} is not supported; msgconv --to-code=UTF-8 converts it`);
-  return { name, decode };
+/** Finds the name of the charset in a catalog's header. */
+export const CHARSET_NAME = /(?<=charset=)[^\s;\\"]+/;
+
+/** The charset that a catalog's header declares, by default UTF-8. */
+export function declaredCharset(header: string): Charset {
+  const name = CHARSET_NAME.exec(header)?.[0] ?? "UTF-8";
+  return { name, id: charsetId(name), decode: findDecoder(name) };
+}
+
+/** What is wrong with a catalog whose charset has no decoder. */
+export function unsupported({ name }: Charset): string {
+  return `the charset ${quote(name)} is not supported; msgconv --to-code=UTF-8 converts it`;
 }

@@ -62,8 +62,86 @@ test.each([
   ["EUC-JP", "\xA1\xC1", "\u301C"],
   // The second byte is a backslash.
   ["Shift_JIS", "\x95\x5C", "表"],
+  ["Shift_JIS", "\x95\x5C\\n", "表\n"],
+  ["BIG5", "\xB3\x5C", "許"],
+  ["SJIS", "\x95\x5C", "表"],
+  // Under a name that it does not know, msgfmt needs that byte escaped.
+  ["SJIS", "\x95\x5C\x5C", "表"],
+  ["VISCII", "\x02", "Ẳ"],
+  // glibc's other names.
+  ["LATIN-9", "\xA4", "€"],
+  ["IBM850", "\x84", "ä"],
+  ["EUC-CN", "\xD6\xD0", "中"],
+  ["UJIS", "\xA4\xA2", "あ"],
+  ["l5", "\x80\xFD", "\x80ı"],
+  ["ISO_8859-2:1987", "\xB1", "ą"],
+  ["ms-ansi", "\x80", "€"],
+  ["Windows-31J", "\x87\x40", "①"],
+  ["437", "\x9B", "¢"],
+  // Names of no charset.
+  ["ENCODING", "plain", "plain"],
+  ["UTF-8Content-Transfer-Encoding: 8bit", "\xC3\xA4", "ä"],
 ])("%s reads %j as %j", (charset, bytes, text) => {
   expect(read(latin1(`${header(charset)}msgid "a"\nmsgstr "${bytes}"`)).find(undefined, "a")).toEqual([text]);
+});
+
+const A = 'msgid "a"\nmsgstr "\xC3\xA4"\n';
+const LATIN_A = 'msgid "a"\nmsgstr "\xE4"\n';
+
+test.each([
+  ["a Latin-1 byte in a comment", `# J\xF6rg\n${header("UTF-8")}#. \xF6\n${A}`],
+  ["one in Last-Translator", `${header("UTF-8")}"Last-Translator: J\xF6rg\\n"\n${A}`],
+  ["one after a byte-order mark", `\xEF\xBB\xBF# J\xF6rg\n${A}`],
+  ["one in an obsolete entry", `${A}#~ msgid "b"\n#~ msgstr "\xF6"`],
+  ["UTF-8 in the comments of a legacy file", `# \xE2\x80\x9D\n${header("CP1252")}${LATIN_A}`],
+  ["half a character in a comment", `${header("EUC-JP")}# \xA4\nmsgid "a"\nmsgstr "\x8F\xAB\xA3"`],
+  ["controls in a comment", `# one\rtwo\0\x1A\x85\n${A}`],
+  ["a comment that goes on after a backslash", `# one\\\ntwo\n${A}`],
+  ["a comment that only ends in one", `#: C:\\\n${A}`],
+  ["lines joined between strings", 'msgid \\\n"a"\nmsgstr "\xC3"\\\n"\xA4"'],
+  ["a header with an empty second string", `${header("ISO-8859-1").replace('""', '""\n""')}${LATIN_A}`],
+  ["a header after the messages", LATIN_A + header("ISO-8859-1")],
+  ["a header after 100 KB of comments", `${"# note\n".repeat(15_000)}${header("ISO-8859-1")}${LATIN_A}`],
+  ["old Mac line ends", `# note\n${header("ISO-8859-1")}#, c-format\n${LATIN_A}`.replaceAll("\n", "\r")],
+])("a .po with %s is read", (_, bytes) => {
+  expect(read(latin1(bytes)).find(undefined, "a")).toEqual(["ä"]);
+});
+
+test("a carriage return in a string stays, and an index may have leading zeros", () => {
+  const po = 'msgid "a"\nmsgid_plural "b"\nmsgstr[00] "x\ry"\nmsgstr[ 01 ] "z\r"\n';
+  expect(read(po).find(undefined, "a")).toEqual(["x\ry", "z\r"]);
+});
+
+// The results are those of gettext 1.0.
+test.each([
+  ["#, fuzzy\n#, c-format", undefined],
+  ["#= fuzzy\n#, c-format", undefined],
+  ["#, c-format\n#= no-wrap, fuzzy", undefined],
+  ["#, fuzzy\n#~", undefined],
+  ['#, fuzzy\n#~ msgid "old"\n#~ msgstr "alt"', ["%<PRIu64>"]],
+  ["#, c-format\n#, no-wrap", ["%lu"]],
+  ["#= c-format", ["%lu"]],
+  ["#, c-format\n#= no-c-format", ["%<PRIu64>"]],
+  ["# , fuzzy", ["%<PRIu64>"]],
+])("the flags %j give %j", (flags, forms) => {
+  expect(read(`${flags}\nmsgid "a"\nmsgstr "%<PRIu64>"`).find(undefined, "a")).toEqual(forms);
+});
+
+test("no bytes in a comment change what is read", () => {
+  const comment = fc
+    .uint8Array()
+    .map((bytes) => `#.  ${String.fromCharCode(...bytes).replaceAll("\n", "")}\n`);
+  const bodies = [
+    header("UTF-8") + "@" + A,
+    header("ISO-8859-1") + "@" + LATIN_A,
+    header("GBK") + '@msgid "a"\nmsgstr "\x81\x5C"',
+  ];
+  fc.assert(
+    fc.property(fc.constantFrom(...bodies), comment, comment, (body, first, second) => {
+      const text = body.includes("GBK") ? "乗" : "ä";
+      expect(read(latin1(first + body.replace("@", () => second))).find(undefined, "a")).toEqual([text]);
+    }),
+  );
 });
 
 test.each([
@@ -77,7 +155,12 @@ test.each([
   ['\nmsgid "a"\nmsgstr "\\344"', "EILSEQ", 2, /not valid UTF-8/],
   [latin1('msgid "a"\nmsgstr "ä"'), "EILSEQ", 2, /not valid UTF-8/],
   [latin1(`${header("EUC-JP")}msgid "a"\nmsgstr "\xA1"\n`), "EILSEQ", 4, /not valid EUC-JP/],
-  [latin1(header("JOHAB")), "EILSEQ", 1, /"JOHAB" is not supported; msgconv/],
+  [
+    latin1(`${header("JOHAB")}msgid "a"\nmsgstr "\x88\x61"`),
+    "EILSEQ",
+    3,
+    /"JOHAB" is not supported; msgconv/,
+  ],
 ])("the fault in %j is told with its line", (contents, code, line, message) => {
   expect(() => read(contents)).toThrow(
     expect.objectContaining({ code, line, message: expect.stringMatching(message) }),

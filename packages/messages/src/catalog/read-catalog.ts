@@ -14,7 +14,7 @@ export function readCatalog(contents: Uint8Array | ArrayBuffer | string, file: s
   };
   if (typeof contents === "string") {
     if (contents.slice(0, 8).includes("\0")) refuse("it is binary data in a string. Pass it as a Uint8Array");
-    return readPo(contents, file);
+    return readPo(contents, file, rethrow);
   }
   const view = contents instanceof ArrayBuffer ? new Uint8Array(contents) : contents;
   if (!ArrayBuffer.isView(view)) refuse(`pass a Uint8Array or a string, not ${quote(contents)}`);
@@ -22,5 +22,5 @@ export function readCatalog(contents: Uint8Array | ArrayBuffer | string, file: s
   if (!bytes.length) refuse("it is empty");
   if (bytes.length > MAX_FILE_SIZE) refuse("it is over 256 MiB, the most that loc reads", "E2BIG");
   // Messages are decoded later, by when the caller may have used its buffer for something else.
-  return isMo(bytes) ? readMo(bytes.slice(), file, rethrow) : readPo(bytes, file);
+  return isMo(bytes) ? readMo(bytes.slice(), file, rethrow) : readPo(bytes, file, rethrow);
 }

@@ -1,15 +1,21 @@
-import { expectString, LocaleError, memoize, quote } from "@loc/core";
+import { expectString, LocaleError, quote } from "@loc/core";
 import type { Catalog } from "../catalog/catalog.ts";
-import { readMo } from "../catalog/mo/read-mo.ts";
 import { readCatalog } from "../catalog/read-catalog.ts";
-import { absolutePath, readFile, warnOnce } from "../host.ts";
-import { folderOf } from "./languages.ts";
+import { absolutePath, listFolder, warnIfNoFiles } from "../host.ts";
+import { catalogOnDisk, forgetFiles } from "./disk.ts";
+import { addedName, folderOf, searchOrder } from "./languages.ts";
 
 const DEFAULT_DOMAIN = "messages";
 const SYSTEM_FOLDER = "/usr/share/locale";
 
+/** An added catalog, and the folder of glibc's that it stands for. */
+interface Added {
+  readonly folder: string;
+  readonly catalog: Catalog;
+}
+
 const boundFolders = new Map<string, string>();
-const addedCatalogs = new Map<string, Map<string, Catalog>>();
+const addedCatalogs = new Map<string, Map<string, Added>>();
 
 /** The domain of `gettext`. */
 export let currentDomain = DEFAULT_DOMAIN;
@@ -30,7 +36,8 @@ export function textdomain(domain?: string | null): string {
 }
 
 /**
- * Sets or asks the folder of a domain's catalogs, which are `FOLDER/LANGUAGE/LC_MESSAGES/DOMAIN.mo`.
+ * Sets or asks the folder of a domain's catalogs, which are `FOLDER/LANGUAGE/LC_MESSAGES/DOMAIN.mo`, or `.po`
+ * where there is no `.mo`.
  *
  * @returns The folder now in force, as an absolute path. At first it is `/usr/share/locale`.
  * @example bindtextdomain("shop", new URL("locale", import.meta.url))
@@ -41,7 +48,8 @@ export function bindtextdomain(domain: string, folder?: string | URL | null): st
   if (folder == null) return bound;
   if (!(folder instanceof URL)) expectString(folder, "the folder");
   const path = absolutePath(folder);
-  if (path !== bound) domainsVersion++;
+  warnIfNoFiles(path);
+  if (path !== boundFolders.get(domain)) domainsVersion++;
   boundFolders.set(domain, path);
   return path;
 }
@@ -63,31 +71,35 @@ export function addCatalog(
   const folder = folderOf(language);
   if (!folder)
     throw new LocaleError("EINVAL", `Pass a language such as de or pt_BR, not ${quote(language)}.`);
-  const read = readCatalog(catalog, `catalog ${folder}/${domain}`);
-  addedCatalogs.set(domain, (addedCatalogs.get(domain) ?? new Map()).set(folder, read));
+  const name = addedName(language, folder);
+  const read = readCatalog(catalog, `catalog ${name}/${domain}`);
+  addedCatalogs.set(domain, (addedCatalogs.get(domain) ?? new Map()).set(name, { folder, catalog: read }));
   domainsVersion++;
 }
 
-/** The catalog at a path. A damaged one is remembered as `null`, and a missing one not at all. */
-const loadCatalog = /* @__PURE__ */ memoize((path): Catalog | null | undefined => {
-  try {
-    const bytes = readFile(path);
-    return bytes && readMo(bytes, path, warnOnce);
-  } catch (error) {
-    warnOnce(error);
-    return null;
-  }
-}, 1024);
+/** Forgets the files that were read, so that edits show at the next look-up, in every translator. Added catalogs stay. */
+export function reloadCatalogs(): void {
+  forgetFiles();
+  domainsVersion++;
+}
 
-/** A domain's catalogs for some language folders, in their order. */
-export function findCatalogs(domain: string, category: string, folders: readonly string[]): Catalog[] {
-  const added = category === "LC_MESSAGES" ? addedCatalogs.get(domain) : undefined;
-  const root = boundFolders.get(domain) ?? SYSTEM_FOLDER;
-  const isFileName = /^[^/\\]{1,255}$/.test(domain);
-  return folders
-    .flatMap((folder) => [
-      added?.get(folder),
-      isFileName && loadCatalog(`${root}/${folder}/${category}/${domain}.mo`),
-    ])
-    .filter((catalog) => !!catalog);
+/**
+ * A domain's catalogs for some languages, in the order to ask them: those that glibc would find, and then those whose
+ * names mean one of the languages in another spelling.
+ */
+export function findCatalogs(domain: string, category: string, languages: readonly string[]): Catalog[] {
+  if (!languages.length) return [];
+  const added: Map<string, Added> = (category === "LC_MESSAGES" && addedCatalogs.get(domain)) || new Map();
+  const bound = boundFolders.get(domain);
+  const root = bound ?? SYSTEM_FOLDER;
+  const folders = listFolder(root);
+  // A program that brings its own catalogs needs no leave to read the system's.
+  const mayAsk = /^[^/\\]{1,255}$/.test(domain) && (bound || !added.size || folders.length);
+  const named = (name: string): (Catalog | undefined)[] => [
+    added.get(name)?.catalog,
+    ...[...added.values()].map(({ folder, catalog }) => (folder === name ? catalog : undefined)),
+    mayAsk ? catalogOnDisk(root, `${name}/${category}/${domain}`) : undefined,
+  ];
+  const offered = [...added.keys(), ...folders];
+  return [...new Set(searchOrder(languages, offered).flatMap(named))].filter((catalog) => !!catalog);
 }

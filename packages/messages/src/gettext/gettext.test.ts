@@ -1,11 +1,19 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { LC_ALL, LC_TIME, newlocale, setlocale, withLocale } from "@loc/core";
-import { afterAll, afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterAll, afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import {
   addCatalog,
   bindtextdomain,
@@ -18,6 +26,7 @@ import {
   ngettext,
   npgettext,
   pgettext,
+  reloadCatalogs,
   textdomain,
 } from "../index.ts";
 
@@ -28,6 +37,7 @@ const po = (messages) =>
     .map(([msgid, text]) => `msgid "${msgid}"\nmsgstr "${text}"\n`)
     .join("");
 const listing = (LANGUAGE) => newlocale({ LANG: "en_US.UTF-8", LANGUAGE });
+const builtin = process.getBuiltinModule;
 const open = (locale) => withLocale(locale, () => gettext("Open"));
 
 function write(path, bytes) {
@@ -73,6 +83,111 @@ test.each([
 ])("a catalog added as %s serves %s", (language, locale) => {
   addCatalog(domain, language, po({ Open: "found" }));
   expect([open(locale), open("pt_PT.UTF-8")]).toEqual(["found", "Open"]);
+});
+
+const PLACES = {
+  added: (language, text) => addCatalog(domain, language, text),
+  "in a folder": (language, text) => write(`${language}/LC_MESSAGES/${domain}.po`, text),
+};
+
+describe.each(Object.entries(PLACES))("a catalog %s", (_, place) => {
+  test.each([
+    ["no", ["no", "nb_NO.UTF-8"], ["nn_NO.UTF-8"]],
+    ["iw", ["he_IL.UTF-8"], ["yi_US.UTF-8"]],
+    ["he", [listing("iw")], []],
+    ["zh_Hans", ["zh_CN.UTF-8", "zh_SG.UTF-8"], ["zh_TW.UTF-8", "zh_HK.UTF-8"]],
+    ["zh-Hant", ["zh-Hant-HK", "zh_TW.UTF-8"], ["zh_CN.UTF-8"]],
+    ["es-419", ["es_AR.UTF-8", "es_MX.UTF-8"], ["es_ES.UTF-8"]],
+    ["es_419", ["es_CO.UTF-8"], ["es_ES.UTF-8"]],
+    ["pt-br", ["pt_BR.UTF-8"], ["pt_PT.UTF-8"]],
+    ["sr_Latn", ["sr_RS@latin"], ["sr_RS"]],
+    ["sr@Latn", ["sr_RS@latin"], ["sr_RS"]],
+    ["az-Cyrl", [listing("az-Cyrl")], ["az_AZ"]],
+    ["en@quot", [listing("en@quot")], ["en_US.UTF-8"]],
+  ])("named %s serves just its readers", (language, served, others) => {
+    place(language, po({ Open: "found" }));
+    expect([served.map(open), others.map(open)]).toEqual([
+      served.map(() => "found"),
+      others.map(() => "Open"),
+    ]);
+  });
+
+  test("in one of glibc's spellings comes first, for every language of the list", () => {
+    place("es-419", po({ a: "419", b: "419", c: "419" }));
+    place("es", po({ a: "es" }));
+    place("fr", po({ b: "fr" }));
+    expect(withLocale(listing("es_AR:fr"), () => ["a", "b", "c"].map(gettext))).toEqual(["es", "fr", "419"]);
+  });
+
+  test("for a country stands beside one for its area", () => {
+    place("es_MX", po({ Open: "MX" }));
+    place("es-419", po({ Open: "419" }));
+    expect(["es_MX.UTF-8", "es_AR.UTF-8"].map(open)).toEqual(["MX", "419"]);
+  });
+});
+
+test("an added catalog replaces one for the same language in another spelling", () => {
+  addCatalog(domain, "pt-BR", po({ a: "old", b: "old" }));
+  addCatalog(domain, "pt_BR", po({ a: "new" }));
+  expect(withLocale("pt_BR", () => ["a", "b"].map(gettext))).toEqual(["new", "b"]);
+});
+
+test("a .po is read where there is no .mo, and reloadCatalogs shows each change in an existing translator", () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  const translator = createTranslator({ locale: "pl_PL.UTF-8" });
+  addCatalog(domain, "pl_PL", po({ added: "stays" }));
+  const after = (extension, contents) => {
+    write(`pl/LC_MESSAGES/${domain}.${extension}`, contents);
+    const before = translator.gettext("Open");
+    reloadCatalogs();
+    return [before, translator.gettext("Open")];
+  };
+  expect(translator.gettext("Open")).toBe("Open");
+  expect(after("po", 'msgid "Open')).toEqual(["Open", "Open"]);
+  expect(after("po", po({ Open: "first" }))).toEqual(["Open", "first"]);
+  expect(after("po", po({ Open: "second" }))).toEqual(["first", "second"]);
+  expect(after("po", '\nmsgid "Open')).toEqual(["second", "Open"]);
+  expect(after("mo", MO)).toEqual(["Open", "Otwórz"]);
+  expect(translator.gettext("added")).toBe("stays");
+  expect(warn.mock.calls.map(([message]) => /\.po at line (\d)/.exec(message)[1])).toEqual(["1", "2"]);
+});
+
+test.each([
+  ["a FIFO", (path) => execFileSync("mkfifo", [path]), /a pipe or a device/],
+  ["a device", (path) => symlinkSync("/dev/zero", path), /a pipe or a device/],
+  ["a huge file", (path) => (writeFileSync(path, ""), truncateSync(path, 2 ** 28 + 1)), /over 256 MiB/],
+])("%s in a catalog's place gives a warning, and is not read", (_, create, message) => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  write(`pl/LC_MESSAGES/${domain}.mo`, MO);
+  mkdirSync(join(root, "pl_PL/LC_MESSAGES"), { recursive: true });
+  create(join(root, `pl_PL/LC_MESSAGES/${domain}.po`));
+  expect(open("pl_PL")).toBe("Otwórz");
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(message), expect.anything()]]);
+});
+
+test("a runtime with no file system says so once, when a folder is bound", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  vi.spyOn(process, "getBuiltinModule").mockImplementation((id) =>
+    id === "node:fs" ? undefined : builtin(id),
+  );
+  addCatalog(domain, "pl", MO);
+  expect([open("pl_PL"), warn.mock.calls]).toEqual(["Otwórz", []]);
+  for (const name of [domain, "another"]) bindtextdomain(name, "locale");
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/no file system.*addCatalog/)]]);
+});
+
+test("a runtime that forbids reading says so once, and not to a program that brings its own catalogs", () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  const deny = () => {
+    throw Object.assign(new Error("Access to this API has been restricted"), { code: "ERR_ACCESS_DENIED" });
+  };
+  for (const name of ["statSync", "readdirSync"]) vi.spyOn(builtin("node:fs"), name).mockImplementation(deny);
+  addCatalog("brought", "pl", MO);
+  expect([withLocale("pl_PL", () => dgettext("brought", "Open")), warn.mock.calls]).toEqual(["Otwórz", []]);
+  expect(["pl_PL.UTF-8", "de_DE.UTF-8"].map(open)).toEqual(["Open", "Open"]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining(`${root}: permission is denied`), expect.anything()],
+  ]);
 });
 
 test("the rule of the catalog that has the message decides, and English's where none has", () => {

@@ -1,4 +1,11 @@
-import { type CategoryName, languageList, type Locale, nameVariants, newlocale } from "@loc/core";
+import {
+  type CategoryName,
+  languageList,
+  type Locale,
+  nameVariants,
+  newlocale,
+  servingNames,
+} from "@loc/core";
 
 /** How many entries of `LANGUAGE` count. Each costs several looks at the disk, and may come from a request. */
 const MOST_LANGUAGES = 100;
@@ -9,7 +16,10 @@ const isC = (name: string): boolean => /^(C|POSIX)(\.|$)/.test(name);
 function respell(name: string): string | undefined {
   if (!/^[a-z]{2,3}-[\w-]+$/i.test(name)) return undefined;
   try {
-    return newlocale(name).name;
+    const posix = newlocale(name).name;
+    // The nearest locale is good enough for numbers, but its texts may be in another script: az_AZ for az-Cyrl.
+    const withScript = /^\w+-[a-z]{4}\b/i.exec(name);
+    return !withScript || servingNames(posix, withScript).length ? posix : undefined;
   } catch {
     return undefined;
   }
@@ -28,6 +38,14 @@ export function folderOf(language: string): string | undefined {
   return foldersOf(respell(language) ?? language).find((folder) => !folder.includes("."));
 }
 
+/**
+ * The name by which an added catalog replaces another: its folder's, unless it serves more than that. So `pt-BR` is
+ * `pt_BR`, but `es-419` is not `es_MX`.
+ */
+export function addedName(language: string, folder: string): string {
+  return respell(language) && !servingNames(language, [folder]).length ? language : folder;
+}
+
 /** The languages that a locale asks for, in order: those of `LANGUAGE`, or else its own. C ends the list. */
 export function wantedLanguages(locale: Locale, category: CategoryName): string[] {
   const name = locale.nameOf(category);
@@ -38,7 +56,8 @@ export function wantedLanguages(locale: Locale, category: CategoryName): string[
   return end < 0 ? listed : listed.slice(0, end);
 }
 
-/** The folders to search for some languages, in glibc's order. */
-export function searchOrder(languages: readonly string[]): string[] {
-  return [...new Set(languages.flatMap(foldersOf))];
+/** The names to search for some languages: glibc's in its order, and then the offered ones that mean the same. */
+export function searchOrder(languages: readonly string[], offered: readonly string[]): string[] {
+  const others = languages.flatMap((language) => servingNames(language, offered));
+  return [...new Set([...languages.flatMap(foldersOf), ...others])];
 }

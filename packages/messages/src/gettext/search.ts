@@ -2,18 +2,18 @@ import { type CategoryName, expectString, LC_MESSAGES, type Locale, memoize, per
 import type { Catalog } from "../catalog/catalog.ts";
 import { type Count, toUnsigned } from "../plural/count.ts";
 import { domainsVersion, findCatalogs } from "./domains.ts";
-import { searchOrder, wantedLanguages } from "./languages.ts";
+import { wantedLanguages } from "./languages.ts";
 
 /** Looks messages up for one category and one list of languages. A `context` of `undefined` is none. */
 export class Search {
   readonly #category: string;
-  readonly #folders: readonly string[];
+  readonly #languages: readonly string[];
   #version = -1;
   #catalogsOf!: (domain: string) => readonly Catalog[];
 
   constructor(category: string, languages: readonly string[]) {
     this.#category = category;
-    this.#folders = searchOrder(languages);
+    this.#languages = languages;
   }
 
   #catalogs(domain: string): readonly Catalog[] {
@@ -23,7 +23,7 @@ export class Search {
   }
 
   #forgetCatalogs(): void {
-    this.#catalogsOf = memoize((domain) => findCatalogs(domain, this.#category, this.#folders));
+    this.#catalogsOf = memoize((domain) => findCatalogs(domain, this.#category, this.#languages));
     this.#version = domainsVersion;
   }
 

@@ -1,5 +1,5 @@
 import { currentLocale, expectString, LC_MESSAGES, LocaleError, localeOrigin, quote } from "@loc/core";
-import { readFile, variable, warnOnce } from "../host.ts";
+import { readFile, variable, warnIfNoFiles, warnOfFile } from "../host.ts";
 import { catalogPaths } from "./nlspath.ts";
 import { type FindMessage, readCat } from "./read-cat.ts";
 
@@ -47,17 +47,18 @@ export function catopen(name: string, flag: typeof NL_CAT_LOCALE | 0 = 0): Catal
   for (const path of catalogPaths(name, localeName, variable("NLSPATH"))) {
     let bytes: Uint8Array | undefined;
     try {
-      bytes = readFile(path);
+      bytes = readFile(path, name);
       if (!bytes) continue;
       const catalog = Object.freeze({ path });
       opened.set(catalog, readCat(bytes, path, codesetOf(localeName)));
       return catalog;
     } catch (error) {
-      warnOnce(error);
+      warnOfFile(error);
       // As in glibc, the search passes over an unreadable file, and ends at a damaged one.
       if (bytes) break;
     }
   }
+  warnIfNoFiles(name);
   return null;
 }
 

@@ -1,6 +1,6 @@
 import { BinaryFile } from "../binary-file.ts";
 import { decodeUtf8, findDecoder } from "../charset.ts";
-import { warnOnce } from "../host.ts";
+import { warnOfFile } from "../host.ts";
 
 /** Finds a message of an X/Open catalog by its set and its number. */
 export type FindMessage = (set: number, message: number) => string | undefined;
@@ -38,7 +38,7 @@ export function readCat(bytes: Uint8Array, path: string, codeset: string): FindM
     const text = decodeUtf8(raw) ?? findDecoder(codeset)?.(raw);
     if (text !== undefined) sets.get(set)!.set(message, text);
     else
-      warnOnce(
+      warnOfFile(
         file.error(`a message is neither UTF-8 nor in the locale's codeset, ${codeset}`, entry, "EILSEQ"),
       );
     return text;

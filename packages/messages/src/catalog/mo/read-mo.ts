@@ -1,13 +1,14 @@
 import { BinaryFile } from "../../binary-file.ts";
 import { asLatin1, decodeUtf8 } from "../../charset.ts";
-import { warnOnce } from "../../host.ts";
+import { warnOfFile } from "../../host.ts";
 import { germanicRule, readPluralRule } from "../../plural/plural-rule.ts";
 import { Catalog, type Forms } from "../catalog.ts";
-import { declaredCharset } from "../declared-charset.ts";
+import { declaredCharset, unsupported } from "../declared-charset.ts";
 import { StringTables } from "./string-tables.ts";
 import { readSystemStrings, type SystemString } from "./system-strings.ts";
 
-const MAGIC = 0x950412de;
+/** The number that a `.mo` file begins with. */
+export const MAGIC = 0x950412de;
 
 /** Whether bytes begin as a `.mo` file does, in either byte order. */
 export function isMo(bytes: Uint8Array): boolean {
@@ -29,7 +30,8 @@ export function readMo(bytes: Uint8Array, name: string, onBadRule: (error: unkno
   const headerRow = tables.find(Uint8Array.of(0));
   const header = headerRow === undefined ? "" : asLatin1(tables.translation(headerRow));
   const failInHeader = (problem: string): never => file.fail(problem, tables.offsetOf(headerRow!));
-  const charset = declaredCharset(header, failInHeader);
+  const charset = declaredCharset(header);
+  const decode = charset.decode ?? failInHeader(unsupported(charset));
   let pluralRule = germanicRule;
   try {
     pluralRule = readPluralRule(header, failInHeader);
@@ -38,12 +40,13 @@ export function readMo(bytes: Uint8Array, name: string, onBadRule: (error: unkno
   }
 
   function join({ pieces }: SystemString): string | undefined {
-    const texts = pieces.map((piece) => (typeof piece === "string" ? piece : charset.decode(piece)));
+    const texts = pieces.map((piece) => (typeof piece === "string" ? piece : decode(piece)));
     return texts.includes(undefined) ? undefined : texts.join("").replace(/\0$/, "");
   }
 
   function toForms(text: string | undefined, offset: number): Forms | undefined {
-    if (text === undefined) warnOnce(file.error(`a message is not valid ${charset.name}`, offset, "EILSEQ"));
+    if (text === undefined)
+      warnOfFile(file.error(`a message is not valid ${charset.name}`, offset, "EILSEQ"));
     return text?.split("\0");
   }
 
@@ -53,17 +56,15 @@ export function readMo(bytes: Uint8Array, name: string, onBadRule: (error: unkno
 
   function findRow(key: string): number | undefined {
     if (key.includes("\0")) return undefined;
-    if (charset.decode === decodeUtf8 || !/[^\0-~]/.test(key)) return tables.find(encoder.encode(`${key}\0`));
+    if (decode === decodeUtf8 || !/[^\0-~]/.test(key)) return tables.find(encoder.encode(`${key}\0`));
     // There is no encoder for a legacy charset, so its keys are decoded instead.
-    legacyRows ??= new Map(
-      Array.from({ length: tables.count }, (_, row) => [charset.decode(tables.key(row)), row]),
-    );
+    legacyRows ??= new Map(Array.from({ length: tables.count }, (_, row) => [decode(tables.key(row)), row]));
     return legacyRows.get(key);
   }
 
   return new Catalog(pluralRule, (key) => {
     const row = findRow(key);
-    if (row !== undefined) return toForms(charset.decode(tables.translation(row)), tables.offsetOf(row));
+    if (row !== undefined) return toForms(decode(tables.translation(row)), tables.offsetOf(row));
     systemTranslations ??= new Map(systemStrings.map(([from, to]) => [join(from)?.split("\0")[0], to]));
     const translation = systemTranslations.get(key);
     return translation && toForms(join(translation), translation.offset);

@@ -1,7 +1,7 @@
 import type { BinaryFile } from "../../binary-file.ts";
 
 /** Orders the NUL-terminated strings at two offsets, as `strcmp` does. */
-function compare(a: Uint8Array, i: number, b: Uint8Array, j: number): number {
+export function compareStrings(a: Uint8Array, i: number, b: Uint8Array, j: number): number {
   while (a[i] && a[i] === b[j]) {
     i++;
     j++;
@@ -29,7 +29,7 @@ export class StringTables {
     this.#translations = file.word(16);
     const { bytes } = file;
     const compareRows = (a: number, b: number): number =>
-      compare(bytes, this.#keyAt(a), bytes, this.#keyAt(b));
+      compareStrings(bytes, this.#keyAt(a), bytes, this.#keyAt(b));
 
     let [room, sorted] = [bytes.length, true];
     for (let row = 0; row < this.count; row++) {
@@ -77,7 +77,7 @@ export class StringTables {
     while (low < high) {
       const middle = (low + high) >>> 1;
       const row = this.#order?.[middle] ?? middle;
-      const order = compare(key, 0, this.#file.bytes, this.#keyAt(row));
+      const order = compareStrings(key, 0, this.#file.bytes, this.#keyAt(row));
       if (order === 0) return row;
       if (order < 0) high = middle;
       else low = middle + 1;

@@ -8,7 +8,8 @@ export interface SystemString {
   readonly pieces: readonly (Uint8Array | string)[];
 }
 
-const NO_MORE_MACROS = 0xffffffff;
+/** What ends the description of a string. */
+export const NO_MORE_MACROS = 0xffffffff;
 const LONGEST_MACRO = 16;
 
 function readMacros(file: BinaryFile): (string | undefined)[] {

@@ -1,34 +1,48 @@
-import { LocaleError } from "@loc/core";
 import { decodeText } from "@loc/core/text";
 import { asLatin1, decodeUtf8 } from "../../charset.ts";
-import { declaredCharset } from "../declared-charset.ts";
+import { type Charset, declaredCharset } from "../declared-charset.ts";
+import { rawByte } from "./raw-bytes.ts";
 
-/** How far into a file its header is sought. */
-const HEADER_REACH = 65_536;
-const HEADER = /^[ \t]*msgid\s*""\s*msgstr\s*((?:".*\s*)+)/m;
+const HEADER = /^[ \t]*msgid(?:\s*""){1,99}\s*msgstr\s*((?:".*\s*){1,999})/gm;
+const MSGFMT_NAMES = /^(SHIFT_JIS|CP932|CP950|BIG5|BIG5-HKSCS|GBK|GB18030|JOHAB)$/i;
 
-/** Decodes a file whose header declares a legacy charset. */
-function decodeLegacy(bytes: Uint8Array, file: string): string | undefined {
-  const start = asLatin1(bytes.subarray(0, HEADER_REACH));
-  const header = HEADER.exec(start);
-  if (!header) return undefined;
-  const fail = (problem: string, before: string): never => {
-    const line = before.split(/\r\n?|\n/).length;
-    throw new LocaleError("EILSEQ", `Cannot read ${file} at line ${line}: ${problem}.`, { file, line });
-  };
-  const joined = header[1]!.replace(/"\s*"/g, "");
-  const { name, decode } = declaredCharset(joined, (problem) => fail(problem, start.slice(0, header.index)));
-  if (decode === decodeUtf8) return undefined;
-  const text = decode(bytes);
-  if (text !== undefined) return text;
-
-  let offset = 0;
-  for (let end; (end = bytes.indexOf(10, offset) + 1) && decode(bytes.subarray(offset, end));) offset = end;
-  const problem = `the text is not valid ${name}. Save it as UTF-8, and declare charset=UTF-8`;
-  return fail(problem, asLatin1(bytes.subarray(0, offset)));
+/** The charset is needed to tell where strings end, so the header is sought before the file is parsed. */
+function sniffCharset(text: string): Charset | undefined {
+  for (const [, strings] of text.matchAll(HEADER)) {
+    const header = strings!.replace(/"\s*"/g, "");
+    if (header.includes("charset=")) return declaredCharset(header);
+  }
+  return undefined;
 }
 
-/** The text of a `.po` file. A byte-order mark outranks the declared charset, which editors leave as it was. */
+/** Keeps the second byte of a character, in the charsets where it may be a backslash, from beginning an escape. */
+function escapeSecondBytes(text: string, { name, id }: Charset): string {
+  if (!/^(SJIS|CP932|BIG5|GBK|GB18030|JOHAB)/.test(id)) return text;
+  const pairs = /SJIS|932/.test(id) ? /[\x81-\x9F\xE0-\xFC]./g : /[\x81-\xFE]./g;
+  let escapedAlready = true;
+  const escaped = text.replace(pairs, (pair, at: number) => {
+    if (pair[1] !== "\\") return pair;
+    escapedAlready &&= text[at + 2] === "\\";
+    return `${pair}\\`;
+  });
+  // msgfmt knows these charsets by one name each. Under another it reads single bytes, so such files escape them.
+  return escapedAlready && !MSGFMT_NAMES.test(name) ? text : escaped;
+}
+
+/** A file whose header declares a legacy charset, with raw bytes for all but ASCII. */
+function readLegacy(bytes: Uint8Array): string | undefined {
+  const text = asLatin1(bytes);
+  const charset = sniffCharset(text);
+  if (!charset || charset.decode === decodeUtf8) return undefined;
+  // An unknown name is mostly a slip. Only the bytes of an Asian charset could be valid UTF-8 by chance.
+  if (!charset.decode && !/EUC|JOHAB/.test(charset.id) && decodeUtf8(bytes) !== undefined) return undefined;
+  return escapeSecondBytes(text, charset).replace(/[^\0\t-\r -~]/g, (byte) => rawByte(byte.charCodeAt(0)));
+}
+
+/**
+ * The text of a `.po` file, in which bytes that are not UTF-8 stay raw, so that those in comments never matter. A
+ * byte-order mark outranks the declared charset, which editors leave as it was.
+ */
 export function decodePo(input: string | Uint8Array, file: string): string {
-  return decodeText(input, { file, declared: (bytes) => decodeLegacy(bytes, file) });
+  return decodeText(input, { file, declared: readLegacy, keepInvalid: true, keepReturns: true });
 }
