@@ -12,6 +12,8 @@ export interface Page {
   readonly path: string;
   /** Whether it has a line such as `<!-- needs: msgfmt -->`, for examples that run Debian's tools. */
   readonly needsDebian: boolean;
+  /** Whether it has the line `<!-- installs from npm -->`. `npm run check` runs such a page. */
+  readonly installs: boolean;
   readonly examples: readonly Example[];
 }
 
@@ -37,7 +39,17 @@ function readBlock(info: string, text: string): Example[] {
   ];
 }
 
-/** Every README and page of docs/ that has examples. */
+/** A page, by its path from the root. */
+export function readPage(path: string): Page {
+  const text = readFileSync(join(ROOT, path), "utf8");
+  const examples = [...text.matchAll(/^```(.+)\n([^]*?)^```$/gm)].flatMap(([, info, body]) =>
+    readBlock(info!, body!),
+  );
+  const installs = text.includes("<!-- installs from npm -->");
+  return { path, needsDebian: text.includes("<!-- needs:"), installs, examples };
+}
+
+/** Every README and page of docs/ that has examples, but those that install. */
 export function readPages(): Page[] {
   const paths = [
     "README.md",
@@ -46,14 +58,8 @@ export function readPages(): Page[] {
   ];
   return paths
     .filter((path) => path.endsWith(".md"))
-    .map((path) => {
-      const text = readFileSync(join(ROOT, path), "utf8");
-      const examples = [...text.matchAll(/^```(.+)\n([^]*?)^```$/gm)].flatMap(([, info, body]) =>
-        readBlock(info!, body!),
-      );
-      return { path, needsDebian: text.includes("<!-- needs:"), examples };
-    })
-    .filter((page) => page.examples.length);
+    .map(readPage)
+    .filter((page) => page.examples.length && !page.installs);
 }
 
 /** What a page says that its examples print. */

@@ -14,18 +14,16 @@ function createProject(): string {
   return folder;
 }
 
-function runExample(example: Example, cwd: string): string[] {
+/** Runs an example in a folder, and gives what it printed, unless it is a file. */
+export function runExample(example: Example, cwd: string, env: NodeJS.ProcessEnv): string[] {
   if (example.kind === "file") {
     mkdirSync(dirname(join(cwd, example.name)), { recursive: true });
     writeFileSync(join(cwd, example.name), example.text);
     return [];
   }
-  const PATH = [join(cwd, "node_modules/.bin"), join(ROOT, "node_modules/.bin"), process.env.PATH].join(
-    delimiter,
-  );
   const script = example.kind === "js" ? "node example.js" : example.code;
   if (example.kind === "js") writeFileSync(join(cwd, "example.js"), example.code);
-  const options = { cwd, env: { PATH, TZ: "UTC" }, encoding: "utf8", input: "" } as const;
+  const options = { cwd, env, encoding: "utf8", input: "" } as const;
   const { stdout } = spawnSync("bash", ["-c", `exec 2>&1\n${script}`], options);
   // Bash itself warns when an example sets a variable to a locale that this host lacks.
   return [stdout.replace(/^bash: .*setlocale.*\n/gm, "")];
@@ -34,8 +32,11 @@ function runExample(example: Example, cwd: string): string[] {
 /** Runs a page's examples in order, in one folder, and gives what each printed. */
 export function runExamples({ examples }: Page): string[] {
   const project = createProject();
+  const PATH = [join(project, "node_modules/.bin"), join(ROOT, "node_modules/.bin"), process.env.PATH].join(
+    delimiter,
+  );
   try {
-    return examples.flatMap((example) => runExample(example, project));
+    return examples.flatMap((example) => runExample(example, project, { PATH, TZ: "UTC" }));
   } finally {
     rmSync(project, { recursive: true });
   }
