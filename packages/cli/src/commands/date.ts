@@ -1,37 +1,76 @@
-import { CODESET, currentLocale, LC_TIME, newlocale, nl_langinfo, quote, withLocale } from "@loc/core";
-import { _DATE_FMT } from "@loc/time";
-import { formatDate } from "../date/format-date.ts";
-import { parseDate } from "../date/parse-date.ts";
+import { quote } from "@loc/core";
+import { Option } from "commander";
+import { printDates, type Times } from "../date/print-dates.ts";
+import { formatOfPrecision, ISO_8601, RFC_3339, RFC_EMAIL } from "../date/standard-formats.ts";
 import { defineCommand } from "../define-command.ts";
-import { writeText } from "../output.ts";
 
-interface Options {
-  readonly date?: string;
-  readonly utc?: boolean;
+const EXAMPLES = [
+  "loc date --locale ja_JP.UTF-8 -d 2024-03-05 +%Ex",
+  "loc date -u -d @1700000000 -Iseconds",
+  "loc date -d '3 days ago' +%F",
+  "cut -f1 log.tsv | loc date -f - '+%A %x'",
+];
+
+const command = defineCommand("date", "print a date and time, as date does", EXAMPLES, {
+  lacks: ["-s, --set", "--debug", "--resolution"],
+});
+
+/** The formats that the options ask for. */
+const formats: string[] = [];
+
+/** Adds an option that chooses a format, under its name and the older or shorter ones that scripts use. */
+function formatOption(
+  option: Option,
+  aliases: string[],
+  formatOf: (precision: string | null) => string,
+): void {
+  for (const each of [option, ...aliases.map((flags) => new Option(flags).hideHelp())])
+    command.addOption(each).on(`option:${each.name()}`, (precision) => formats.push(formatOf(precision)));
 }
 
-/** `loc date` */
-export default defineCommand("date", "print a date and time, as date does", [
-  "loc date",
-  "loc date --locale ja_JP.UTF-8 -d 2024-03-05 +%Ex",
-  "loc date -u -d @1700000000 '+%F %T%:z'",
-])
-  .option(
-    "-d, --date <time>",
-    "print this time, not the present: @SECONDS, or ISO 8601 as in 2024-03-05T14:30",
+command
+  .addOption(
+    new Option(
+      "-d, --date <time>",
+      "print this time: ISO 8601, a mail date, @SECONDS, yesterday, 3 days ago",
+    ).conflicts(["file", "reference"]),
   )
-  .option("-u, --utc", "use UTC, whatever TZ says")
+  .addOption(
+    new Option("-f, --file <file>", "as -d for each line of a file, or of standard input for -").conflicts(
+      "reference",
+    ),
+  )
+  .option("-r, --reference <file>", "print when a file was last changed")
+  .option("-u, --utc", "use UTC, whatever TZ says");
+for (const flags of ["--universal", "--uct"])
+  command.addOption(new Option(flags).implies({ utc: true }).hideHelp());
+formatOption(
+  new Option(
+    "-I, --iso-8601 [precision]",
+    "ISO 8601, to the date (by default), hours, minutes, seconds or ns",
+  ),
+  ["--iso [precision]"],
+  (precision) => formatOfPrecision(ISO_8601, precision ?? "date"),
+);
+formatOption(
+  new Option("-R, --rfc-email", "as in mail: Tue, 05 Mar 2024 14:30:00 +0100"),
+  ["--rfc-822", "--rfc-2822"],
+  () => RFC_EMAIL,
+);
+formatOption(new Option("--rfc-3339 <precision>", "RFC 3339, to the date, seconds or ns"), [], (precision) =>
+  formatOfPrecision(RFC_3339, precision!),
+);
+
+/** `loc date` */
+export default command
   .argument("[+format]", "a plus sign and a strftime format")
-  .action(async (operand: string | undefined, { date, utc }: Options) => {
+  .action((operand: string | undefined, options: Times & { readonly utc?: boolean }) => {
     if (operand !== undefined && !operand.startsWith("+"))
-      throw new Error(`${quote(operand)} is not a format. Begin a format with +, and give a time with -d.`);
-    const timeZone = utc ? "UTC" : undefined;
-    const epochNanoseconds = date === undefined ? BigInt(Date.now()) * 1_000_000n : parseDate(date, timeZone);
-    const format = operand?.slice(1) ?? nl_langinfo(_DATE_FMT);
-    // With LC_TIME set alone, date prints the names in their own codeset, not in ASCII.
-    const isAscii = nl_langinfo(CODESET) === nl_langinfo(CODESET, "C");
-    const locale = currentLocale();
-    await withLocale(isAscii ? newlocale({ LC_CTYPE: locale.nameOf(LC_TIME) }, locale) : locale, async () =>
-      writeText(`${await formatDate(format, epochNanoseconds, timeZone)}\n`),
-    );
+      throw new Error(
+        `${quote(operand)} is not a format. Begin a format with +, and give a time with -d. loc date does not set the clock.`,
+      );
+    const [format, second] = operand === undefined ? formats : [...formats, operand.slice(1)];
+    if (second !== undefined) throw new Error("Give only one of -I, -R, --rfc-3339 and +FORMAT.");
+    const timeZone = options.utc ? "UTC" : undefined;
+    return printDates(options, { format, english: formats[0] === RFC_EMAIL, timeZone });
   });

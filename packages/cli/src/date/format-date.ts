@@ -1,4 +1,4 @@
-import { MAX_WIDTH, quote } from "@loc/core";
+import { MAX_WIDTH, memoize, quote } from "@loc/core";
 import { localtime, strftime, type Tm } from "@loc/time";
 import { encodeOutput } from "../output.ts";
 import { numberOf, padNumber, YEAR_LETTERS } from "./numbers.ts";
@@ -12,6 +12,9 @@ const TAKES: Readonly<Record<string, RegExp>> = {
   O: /^([bBCdegGhHIjklmMnNpPqrRsStTuUVwWyZ]|:{0,3}z)$/,
 };
 const SHORTHANDS: Readonly<Record<string, string>> = { D: "%m/%d/%y", F: "%Y-%m-%d" };
+const BILLION = 1_000_000_000n;
+/** The widths of a format, added up. */
+const MOST_WIDTHS = 2 ** 24;
 
 interface Directive {
   readonly text: string;
@@ -22,6 +25,20 @@ interface Directive {
   readonly modifier: string;
   readonly letter: string;
 }
+
+/** Splits a format into its texts and its conversions. */
+const piecesOf = memoize((format): (string | Directive)[] => {
+  let widths = 0;
+  return Array.from(format.matchAll(PIECE), ([text, flags, digits, modifier = "", letter = ""]) => {
+    if (flags === undefined) return text === "%%" ? "%" : text;
+    const width = digits ? Number(digits) : -1;
+    if (width > MAX_WIDTH || (widths += width) > MOST_WIDTHS)
+      throw new Error(
+        `${quote(text)} is too wide. Use a width up to ${MAX_WIDTH}, and ${MOST_WIDTHS} in all.`,
+      );
+    return { text, flags, pad: flags.replace(/[#^]/g, "").slice(-1), width, modifier, letter };
+  });
+});
 
 const byteLength = async (text: string): Promise<number> => (await encodeOutput(text)).length;
 
@@ -34,6 +51,7 @@ async function padText(text: string, { pad, width }: Directive): Promise<string>
 
 /** date changes case byte by byte, so a letter of several bytes keeps its own. */
 async function recaseBytes(plain: string, recased: string): Promise<string> {
+  if (plain === recased) return plain;
   let text = "";
   for (const [i, character] of plain.split("").entries()) {
     const isBytewise = character === recased[i] || (await byteLength(character + recased[i])) === 2;
@@ -51,23 +69,21 @@ class DatePrinter {
   readonly #print: (format: string) => string;
 
   constructor(epochNanoseconds: bigint, timeZone: string | undefined) {
-    const time = { epochNanoseconds, epochMilliseconds: Number(epochNanoseconds / 1_000_000n) };
-    this.#tm = localtime(time, timeZone);
+    const rest = ((epochNanoseconds % BILLION) + BILLION) % BILLION;
+    const time = Number((epochNanoseconds - rest) / 1_000_000n);
+    this.#tm = { ...localtime(time, timeZone), tm_nsec: Number(rest) };
     this.#print = (format) => strftime(format, time, { timeZone });
   }
 
   /** `%D` and `%F` hand their flag on to their year, and `%F` its width too. */
-  async format(format: string, year = { pad: "", width: -1 }): Promise<string> {
+  async format(format: string, year?: Pick<Directive, "pad" | "width">): Promise<string> {
     let result = "";
-    for (const [text, flags, digits, modifier = "", letter = ""] of format.matchAll(PIECE)) {
-      if (flags === undefined) result += text === "%%" ? "%" : text;
-      else {
-        const own = { pad: flags.replace(/[#^]/g, "").slice(-1), width: digits ? Number(digits) : -1 };
-        if (own.width > MAX_WIDTH)
-          throw new Error(`${quote(text)} is too wide. Use a width up to ${MAX_WIDTH}.`);
-        const inherits = !own.pad && !digits && YEAR_LETTERS.includes(letter);
-        result += await this.#convert({ text, flags, modifier, letter, ...(inherits ? year : own) });
-      }
+    for (const piece of piecesOf(format)) {
+      if (typeof piece === "string") result += piece;
+      else
+        result += await this.#convert(
+          year && YEAR_LETTERS.includes(piece.letter) ? { ...piece, ...year } : piece,
+        );
     }
     return result;
   }
@@ -80,7 +96,7 @@ class DatePrinter {
     }
     // date takes %-N for the resolution of the clock.
     if (letter === "N")
-      return this.#print(text === "%-N" ? "%N" : `%${pad.replace("+", "")}${width > 0 ? width : ""}N`);
+      return strftime(text === "%-N" ? "%N" : `%${pad.replace("+", "")}${width > 0 ? width : ""}N`, this.#tm);
 
     const shorthand = SHORTHANDS[letter];
     if (shorthand) {

@@ -1,0 +1,50 @@
+import { CODESET, currentLocale, LC_TIME, newlocale, nl_langinfo, withLocale } from "@loc/core";
+import { _DATE_FMT, localtime } from "@loc/time";
+import { writeText } from "../output.ts";
+import { warn } from "../report.ts";
+import { fileError } from "../system-error.ts";
+import { formatDate } from "./format-date.ts";
+
+/** Which times `loc date` prints. With none of these, it is the present. */
+export interface Times {
+  readonly date?: string;
+  readonly file?: string;
+  readonly reference?: string;
+}
+
+/** How it prints them. */
+export interface Style {
+  /** By default the locale's. */
+  readonly format: string | undefined;
+  /** Whether the names are those of the C locale, as mail has them. */
+  readonly english: boolean;
+  readonly timeZone: string | undefined;
+}
+
+function modificationTime(path: string): bigint {
+  try {
+    return process.getBuiltinModule("node:fs").statSync(path, { bigint: true }).mtimeNs;
+  } catch (cause) {
+    throw fileError("read", path, cause);
+  }
+}
+
+async function print({ date, file, reference }: Times, format: string, timeZone?: string): Promise<void> {
+  if (file !== undefined) return (await import("./print-file.ts")).printFile(file, format, timeZone);
+  let time = BigInt(Date.now()) * 1_000_000n;
+  if (reference !== undefined) time = modificationTime(reference);
+  if (date !== undefined) time = (await import("./parse-date.ts")).parseDate(date, timeZone, warn);
+  await writeText(`${await formatDate(format, time, timeZone)}\n`);
+}
+
+/** Does what `loc date` does. */
+export function printDates(times: Times, { format, english, timeZone }: Style): Promise<void> {
+  // A bad zone is one error, not one for each date.
+  localtime(0, timeZone);
+  const run = (): Promise<void> => print(times, format ?? nl_langinfo(_DATE_FMT), timeZone);
+  if (english) return withLocale("C", run);
+  if (nl_langinfo(CODESET) !== nl_langinfo(CODESET, "C")) return run();
+  // With LC_TIME set alone, date prints the names in their own codeset, not in ASCII.
+  const locale = currentLocale();
+  return withLocale(newlocale({ LC_CTYPE: locale.nameOf(LC_TIME) }, locale), run);
+}

@@ -1,0 +1,35 @@
+import { inputName } from "../input.ts";
+import { writeText } from "../output.ts";
+import { readLines } from "../read-lines.ts";
+import { messageOf, reportError, warn } from "../report.ts";
+import { formatDate } from "./format-date.ts";
+import { parseDate } from "./parse-date.ts";
+
+/** The most characters that wait to be written, since wide fields make much of little input. */
+const MOST_WAITING = 1 << 20;
+
+/** Prints the date on each line of a file, as it comes. As in GNU date, a bad line is reported and the rest go on. */
+export async function printFile(path: string, format: string, timeZone: string | undefined): Promise<void> {
+  let [number, waiting] = [0, ""];
+  const placed = (message: string): string => `${inputName(path)}, line ${number}: ${message}`;
+  async function flush(): Promise<void> {
+    if (waiting) await writeText(waiting);
+    waiting = "";
+  }
+  for await (const lines of readLines(path)) {
+    for (const line of lines) {
+      number++;
+      let time: bigint;
+      try {
+        time = parseDate(line, timeZone, (message) => warn(placed(message)));
+      } catch (error) {
+        await flush();
+        reportError(placed(messageOf(error)));
+        continue;
+      }
+      waiting += `${await formatDate(format, time, timeZone)}\n`;
+      if (waiting.length >= MOST_WAITING) await flush();
+    }
+    await flush();
+  }
+}
