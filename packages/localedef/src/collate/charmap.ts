@@ -1,4 +1,4 @@
-const CODE_POINTS = 0x110000;
+import { CODE_POINTS } from "./order.ts";
 
 /** A character or a range of them, and the last byte of the first. */
 const ENTRY = /^<U([\dA-F]{4,8})>(?:\.\.<U([\dA-F]{4,8})>)?[ \t]+\S*x([\da-f]{2})\s/gim;

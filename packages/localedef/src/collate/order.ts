@@ -23,6 +23,9 @@ export interface Placement extends Place {
   readonly weights: number[];
 }
 
+/** One more than the last code point. */
+export const CODE_POINTS = 0x110000;
+
 /** Among weights, the item that has them. */
 export const ITSELF = 0;
 /** Among weights, the end of a level's. */
@@ -33,7 +36,10 @@ export const LEVEL_END = -1;
  * are first named. Those that are placed form a ring through item 0. All is in flat lists, so that a copy is quick.
  */
 export class Order {
-  items = new Map<Key, number>();
+  /** Each character's item, or 0. */
+  characters = new Int32Array(CODE_POINTS);
+  /** The other items. New ones go in the first map, and copies of the order share the rest. */
+  names = [new Map<Key, number>()];
   keys: Key[] = [""];
   /** What an item was declared as: a collating element's text, or `""` for a symbol. */
   declared: (string | undefined)[] = [undefined];
@@ -63,11 +69,15 @@ export class Order {
 
   /** An order that can be changed while this one stays. */
   copy(): Order {
-    const members = Object.entries(this).map(([name, value]) => {
-      if (value instanceof Map) return [name, new Map(value)];
-      return [name, value instanceof Set ? new Set(value) : Array.isArray(value) ? value.slice() : value];
-    });
-    return Object.assign(new Order(), Object.fromEntries(members));
+    const copy = new Order();
+    for (const [name, value] of Object.entries(this)) {
+      const Collection = value?.constructor;
+      const own =
+        Collection === Map || Collection === Set ? new Collection(value) : (value?.slice?.() ?? value);
+      Object.assign(copy, { [name]: own });
+    }
+    copy.names.unshift(new Map());
+    return copy;
   }
 
   /** The directions of the script that glibc counts as the first. They also serve for whatever has no script. */
@@ -75,11 +85,25 @@ export class Order {
     return this.directions.get("") ?? this.directions.values().next().value;
   }
 
+  /** The item of a key, or 0. */
+  find(key: Key): number {
+    if (isCodePoint(key)) return this.characters[key]!;
+    let item: number | undefined;
+    for (const names of this.names) item ??= names.get(key);
+    return item ?? 0;
+  }
+
+  /** Lets a new key stand for an item. */
+  name(key: Key, item: number): void {
+    if (isCodePoint(key)) this.characters[key] = item;
+    else this.names[0]!.set(key, item);
+  }
+
   /** The item of a key, which is added if it is new. */
   item(key: Key): number {
-    let item = this.items.get(key);
-    if (item === undefined) {
-      this.items.set(key, (item = this.keys.push(key) - 1));
+    let item = this.find(key);
+    if (!item) {
+      this.name(key, (item = this.keys.push(key) - 1));
       this.declared.push(undefined);
       this.placements.push(undefined);
       this.next.push(0);
@@ -110,6 +134,8 @@ export class Order {
     this.cursor = item;
   }
 }
+
+const isCodePoint = (key: Key): key is number => typeof key === "number" && key < CODE_POINTS;
 
 /** A key's name. A character's has `digits` digits, or else 8. */
 export function spell(key: Key, digits = Number(key) > 0xffff ? 8 : 4): string {

@@ -8,7 +8,7 @@ const ONE_CHARACTER = /^\P{Cs}$/u;
 /** The key of a name. Those of POSIX's characters, such as `<a>`, mean these unless the source declares them. */
 export function keyOfName(name: string, order: Order): Key {
   if (CODE_POINT.test(name)) return parseInt(name.slice(1), 16);
-  if (order.items.has(name)) return name;
+  if (order.find(name)) return name;
   return (ONE_CHARACTER.test(name) ? name : namedCharacter(name))?.codePointAt(0) ?? name;
 }
 

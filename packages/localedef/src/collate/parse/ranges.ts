@@ -65,7 +65,7 @@ export function keysBetween(
     return namesInRange(placement, order, spell(first, 8), dots, spell(last, 8))
       .slice(1, -1)
       .map((name) => keyOfName(name, order))
-      .filter((key) => (typeof key === "string" ? order.items.has(key) : repertoire[key]));
+      .filter((key) => (typeof key === "string" ? order.find(key) : repertoire[key]));
   }
   if (first > last) fail(`this range runs backward, from <${spell(first)}> to <${spell(last)}>.`);
   checkRoom(placement, order, last - first, 0);

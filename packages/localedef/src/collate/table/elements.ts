@@ -16,12 +16,14 @@ export interface Elements {
 export function listElements(order: Order, compilation: Compilation): Elements {
   const { problems } = compilation;
   const repertoire = repertoireOf(compilation);
-  const characters = new Map<number, number>();
+  const characters = new Int32Array(repertoire.length);
+  const found: number[] = [];
   const sequences = new Map<string, number>();
   const warned = new Set<Section>();
 
   for (let item = order.next[0]!; item; item = order.next[item]!) {
-    const [key, text] = [order.keys[item]!, order.declared[item]];
+    const key = order.keys[item]!;
+    const text = order.declared[item];
     if (text === "" || key === 0 || (typeof key === "string" && !text)) continue;
     const points = text ? Array.from(text, (character) => character.codePointAt(0)!) : [key as number];
     const { section, offset } = order.placements[item]!;
@@ -36,19 +38,22 @@ export function listElements(order: Order, compilation: Compilation): Elements {
       );
       continue;
     }
-    const twin = points.length > 1 ? sequences.get(text!) : characters.get(points[0]!);
+    const twin = points.length > 1 ? sequences.get(text!) : characters[points[0]!];
     if (twin) {
       // The one that was named later is the likelier mistake.
       const later = order.placements[Math.max(item, twin)]!;
       const problem = `${order.nameOf(twin)} and ${order.nameOf(item)} are the same text. Keep one of them.`;
       problems.error(later.section.source, later.offset, problem);
     } else if (points.length > 1) sequences.set(text!, item);
-    else characters.set(points[0]!, item);
+    else {
+      characters[points[0]!] = item;
+      found.push(points[0]!);
+    }
   }
 
-  const codePoints = Int32Array.from(characters.keys()).sort();
+  const codePoints = new Int32Array(found).sort();
   const contractions = [...sequences.keys()].sort();
-  const items = Array.from(codePoints, (point) => characters.get(point)!);
+  const items = found.map((_, i) => characters[codePoints[i]!]!);
   for (const text of contractions) items.push(sequences.get(text)!);
   return { codePoints, contractions, items };
 }

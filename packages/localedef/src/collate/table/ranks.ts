@@ -16,15 +16,26 @@ export function rankItems(starts: Int32Array, items: readonly number[], { next }
 
 /** At a `position` level elements are compared whole, so each list of weights becomes one: its rank. */
 export function rankLists(level: Weights): Weights {
-  const lists: string[] = [];
-  const starts = level.starts.map((end, i) => {
-    let list = "";
-    // Two units for each weight make a string that sorts as the list does.
-    for (let at = level.starts[i - 1] ?? 0; at < end; at++)
-      list += String.fromCharCode(level.weights[at]! >> 16, level.weights[at]!);
-    return list ? lists.push(list) : lists.length;
+  const { starts: from, weights: values } = level;
+  const starts = new Int32Array(from.length);
+  const weighted: number[] = [];
+  for (let element = 0; element + 1 < from.length; element++) {
+    if (from[element]! < from[element + 1]!) weighted.push(element);
+    starts[element + 1] = weighted.length;
+  }
+  if (weighted.length === values.length) return level;
+
+  function compare(a: number, b: number): number {
+    let i = from[a]!;
+    let j = from[b]!;
+    for (; i < from[a + 1]! && j < from[b + 1]!; i++, j++)
+      if (values[i] !== values[j]) return values[i]! - values[j]!;
+    return from[a + 1]! - i - (from[b + 1]! - j);
+  }
+  const weights = new Int32Array(weighted.length);
+  let greatest = 0;
+  weighted.sort(compare).forEach((element, i) => {
+    weights[starts[element]!] = i && !compare(weighted[i - 1]!, element) ? greatest : ++greatest;
   });
-  if (lists.length === level.weights.length) return level;
-  const ranks = new Map([...new Set(lists)].sort().map((list, i) => [list, i + 1]));
-  return { starts, weights: Int32Array.from(lists, (list) => ranks.get(list)!), greatest: ranks.size };
+  return { starts, weights, greatest };
 }
