@@ -1,7 +1,6 @@
 import { Command, Option } from "commander";
 import { addCommonOptions, type CommonOptions } from "./common-options.ts";
-import { writeBytes } from "./output.ts";
-import { oneLine, reportError } from "./report.ts";
+import { oneLine } from "./report.ts";
 import { setUpLocale } from "./set-up-locale.ts";
 
 /** How a command differs from the others. */
@@ -17,13 +16,16 @@ export interface CommandSettings {
 /** The exit status of each command's errors. */
 export const errorStatuses = new Map<Command, number>();
 
-/** Makes a command whose help and errors go out as all other output does. Instead of exiting, it throws. */
+/** What commander would have printed. It ignores a failed write, so the program writes this itself. */
+export const help: string[] = [];
+
+/** Makes a command that prints its errors in one line, and throws instead of exiting. */
 export function plainCommand(name: string, summary: string, examples: readonly string[]): Command {
   return new Command(name)
     .description(summary)
     .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`)
     .configureOutput({
-      writeOut: (text) => void writeBytes(Buffer.from(text)).catch(reportError),
+      writeOut: (text) => void help.push(text),
       outputError: (message, write) => write(oneLine(message)),
     })
     .exitOverride();

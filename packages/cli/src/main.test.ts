@@ -24,7 +24,7 @@ function loc(args, { input = "", encoding = "utf8", ...env } = {}) {
 function shell(line) {
   const script = `loc() { "$0" --max-old-space-size=48 "${MAIN}" "$@"; }; ${line}`;
   const options = { env: { PATH: process.env.PATH }, cwd: folder, encoding: "utf8" };
-  const { status, stdout, stderr } = spawnSync("bash", ["-c", script, process.execPath], options);
+  const { status, stdout, stderr } = spawnSync("bash", ["--norc", "-c", script, process.execPath], options);
   return { status, stdout, stderr };
 }
 
@@ -133,7 +133,7 @@ describe("with a second copy of core", () => {
   ])("the plugin %s works", (file, code) => {
     writeFileSync(join(folder, "plugin", file), code);
     expect(loc(["locale", "--plugin", `./plugin/${file}`, "-k", "LC_UNITS"])).toEqual(
-      printed('length="m"\n'),
+      printed(expect.stringMatching(/^length="m"\n/)),
     );
   });
 

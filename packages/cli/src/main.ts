@@ -3,7 +3,8 @@ import { type Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { readArguments } from "./arguments.ts";
 import { countCommonOptions } from "./common-options.ts";
-import { errorStatuses, plainCommand } from "./define-command.ts";
+import { errorStatuses, help, plainCommand } from "./define-command.ts";
+import { writeBytes } from "./output.ts";
 import { markFailure, reportError, setErrorStatus } from "./report.ts";
 
 /** A command's module imports the packages that it needs, so only the named one is loaded. */
@@ -38,11 +39,14 @@ async function main(): Promise<void> {
     .enablePositionalOptions()
     .hook("preSubcommand", (_, command) => setErrorStatus(errorStatuses.get(command)!));
   for (const load of named ? [named] : COMMANDS.values()) program.addCommand((await load()).default);
-  await program.parseAsync(args, { from: "user" });
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    // Commander has printed its own errors, and also throws after help.
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode) markFailure();
+  }
+  if (help.length) await writeBytes(Buffer.from(help.join("")));
 }
 
-main().catch((error: unknown) => {
-  // Commander has printed its own errors, and also throws after help.
-  if (!(error instanceof CommanderError)) reportError(error);
-  else if (error.exitCode) markFailure();
-});
+main().catch(reportError);

@@ -34,3 +34,17 @@ test.each([true, false])("it nests and restores on a throw (AsyncLocalStorage: %
   spy?.mockRestore();
   expect(core.currentLocale().name).toBe("C");
 });
+
+test("without AsyncLocalStorage, an async callback warns once of the cause and the remedy", async () => {
+  vi.resetModules();
+  const core = await import("../index.ts");
+  const spies = [
+    vi.spyOn(console, "warn").mockReturnValue(),
+    vi.spyOn(process, "getBuiltinModule").mockReturnValue(),
+  ];
+  core.withLocale("de_DE", () => 1);
+  expect(console.warn).not.toHaveBeenCalled();
+  for (const name of ["de_DE", "fr_FR"]) core.withLocale(name, async () => 1);
+  expect(spies[0].mock.calls).toEqual([[expect.stringMatching(/no AsyncLocalStorage.*nodejs_compat/)]]);
+  for (const spy of spies) spy.mockRestore();
+});

@@ -91,3 +91,21 @@ test.each(["", "C", "POSIX", "german", "../a", "a;b", "a".repeat(256), "shop.ISO
   "%j cannot be its name",
   (name) => expect(() => defineLocale(name, sized(1))).toThrow(expect.objectContaining({ code: "EINVAL" })),
 );
+
+test("rules are checked at once, and built once, at their first use", () => {
+  let builds = 0;
+  const knot = registerCategory({
+    name: "LC_KNOT",
+    c: { turns: 0 },
+    readRules: (rules, { fail }) =>
+      Array.isArray(rules) ? () => (builds++, { turns: rules.length }) : fail("the knots are no list"),
+  });
+  const ruled = (rules, version = 2) => definition({ LC_KNOT: { rules } }, { version });
+  const rules = [1, 2];
+  defineLocale("tied", ruled(rules));
+  rules.pop();
+  expect([builds, knot.data("tied").turns, knot.data("tied.utf8").turns, builds]).toEqual([0, 2, 2, 1]);
+  expect(() => defineLocale("tied", ruled(5))).toThrow('"tied": the knots are no list');
+  expect(() => defineLocale("tied", ruled([], 1))).toThrow('either "values" or "copy"');
+  expect(() => defineLocale("tied", ruled([1n]))).toThrow("not plain JSON");
+});
