@@ -92,6 +92,17 @@ test.each([
   expect(loc(["printf", ...args])).toEqual(printed(stdout));
 });
 
+test("--glibc, or else LOC_GLIBC, chooses the release", () => {
+  const price = (args, LOC_GLIBC) => loc([...args, "money", "%i", "1"], { LANG: "bg_BG.UTF-8", LOC_GLIBC });
+  expect(price([], "2.43")).toEqual(printed("1,00 EUR\n"));
+  expect(price(["--glibc", "2.36"], "2.43")).toEqual(printed("1,00 BGN\n"));
+  expect(price(["--glibc=2.99"], "")).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("2.31"),
+  });
+});
+
 test("the common options may come before the command", () => {
   expect(loc(["--locale", "de_DE.UTF-8", "date", "-u", "-d", "@0"])).toEqual(
     printed("Do 1. Jan 00:00:00 UTC 1970\n"),

@@ -3,7 +3,12 @@ import type { CommonOptions } from "./common-options.ts";
 import { messageOf, warn } from "./report.ts";
 
 /** Sets the global locale from `--locale`, which must be right, or else from the environment, which may be wrong. */
-export async function setUpLocale({ locale, plugin }: CommonOptions, warns: boolean): Promise<void> {
+export async function setUpLocale({ locale, glibc, plugin }: CommonOptions, warns: boolean): Promise<void> {
+  const release = glibc ?? (process.env.LOC_GLIBC || undefined);
+  if (release !== undefined) {
+    const [releases] = await Promise.all([import("@loc/releases/bare"), import("@loc/releases/data/all")]);
+    releases.useGlibc(release);
+  }
   if (plugin) await (await import("./import-plugin.ts")).importPlugins(plugin);
   const paths = process.env.LOCPATH?.split(process.platform === "win32" ? ";" : ":").filter(Boolean);
   if (paths?.length) {
