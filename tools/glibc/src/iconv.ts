@@ -43,14 +43,15 @@ export function openIconv(from: string, to: string, longest = 64): Iconv {
       memory.subarray(0, longest).set(input);
       cells.set(start);
       left![0] = BigInt(input.length);
-      const failed = convert(converter, source, left, target, room) === -1;
-      const fault = failed ? (ffi().errno() === EINVAL ? "unfinished" : "invalid") : undefined;
+      const faultOf = (status: number): Conversion["fault"] =>
+        status !== -1 ? undefined : ffi().errno() === EINVAL ? "unfinished" : "invalid";
+      const fault = faultOf(convert(converter, source, left, target, room));
       const roomBefore = room![0];
-      convert(converter, null, null, target, room);
+      const lastFault = faultOf(convert(converter, null, null, target, room));
       return {
         output: memory.subarray(longest, memory.length - Number(room![0])),
         read: input.length - Number(left![0]),
-        fault,
+        fault: fault ?? lastFault,
         held: room![0] !== roomBefore,
       };
     },
@@ -58,11 +59,17 @@ export function openIconv(from: string, to: string, longest = 64): Iconv {
   };
 }
 
+/** One call of glibc's `iconv`, on a new converter. */
+export function convertOnce(input: Uint8Array, from: string, to: string): Conversion {
+  const converter = openIconv(from, to, input.length);
+  const conversion = converter.convert(input);
+  converter.close();
+  return conversion;
+}
+
 /** Converts with glibc's `iconv`. Gives `undefined` for input that it refuses. */
 export function iconv(input: Uint8Array, from: string, to: string): Buffer | undefined {
-  const converter = openIconv(from, to, input.length);
-  const { output, fault } = converter.convert(input);
-  converter.close();
+  const { output, fault } = convertOnce(input, from, to);
   return fault ? undefined : output;
 }
 

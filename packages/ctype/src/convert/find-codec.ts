@@ -8,7 +8,7 @@ import { TableEncoder } from "./table-encoder.ts";
 import { UTF8 } from "./utf8.ts";
 
 /** A name may come from a request, and no more of it is looked at. */
-const LONGEST_NAME = 255;
+export const LONGEST_NAME = 255;
 
 /** By glibc's name, so no larger than the list of codesets. */
 const codecs = new Map<string, Codec>();

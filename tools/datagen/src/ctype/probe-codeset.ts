@@ -1,5 +1,5 @@
 // glibc converts with its gconv modules, which differ from its charmaps in places. So the tables come from asking it.
-import { type Iconv, openIconv } from "@loc/glibc";
+import { convertOnce, type Iconv, openIconv } from "@loc/glibc";
 
 /** The bytes of a code. */
 export function bytesOfCode(code: number): Buffer {
@@ -14,8 +14,8 @@ export function pointsOf(wide: Buffer): number[] {
 }
 
 /** Runs a callback with a converter of glibc's. */
-export function withIconv<T>(from: string, to: string, use: (converter: Iconv) => T, longest?: number): T {
-  const converter = openIconv(from, to, longest);
+export function withIconv<T>(from: string, to: string, use: (converter: Iconv) => T): T {
+  const converter = openIconv(from, to);
   try {
     return use(converter);
   } finally {
@@ -27,13 +27,7 @@ export function withIconv<T>(from: string, to: string, use: (converter: Iconv) =
 export function codesByPoint(codeset: string, end: number): Uint32Array {
   // One call does all: a NUL follows each character, and is all that is left of one that the codeset lacks.
   const wide = Uint32Array.from({ length: 2 * (end - 1) }, (_, i) => (i % 2 ? 0 : 1 + i / 2));
-  const input = new Uint8Array(wide.buffer);
-  const { output } = withIconv(
-    "WCHAR_T",
-    `${codeset}//IGNORE`,
-    (glibc) => glibc.convert(input),
-    input.length,
-  );
+  const { output } = convertOnce(new Uint8Array(wide.buffer), "WCHAR_T", `${codeset}//IGNORE`);
   const codes = new Uint32Array(end);
   let point = 1;
   for (const byte of output) {

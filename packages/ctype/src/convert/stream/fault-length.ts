@@ -2,9 +2,9 @@
 // code. For a multibyte codeset, the first two bytes decide. Its steps map those to `NEEDED * needed + omitted`, where
 // `needed` is how many bytes glibc waits for before it judges.
 import { memoize } from "@loc/core";
-import { unpackSteps } from "../bundled/lists.ts";
-import { FAULTS } from "../generated/codeset-faults.ts";
-import { valueAt } from "../steps.ts";
+import { unpackSteps } from "../../bundled/lists.ts";
+import { FAULTS } from "../../generated/codeset-faults.ts";
+import { valueAt } from "../../steps.ts";
 
 /** See above. */
 export const NEEDED = 8;

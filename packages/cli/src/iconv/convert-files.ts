@@ -1,0 +1,72 @@
+import { LocaleError } from "@loc/core";
+import { convertStream } from "@loc/ctype/codesets";
+import { inputName, readChunks } from "../input.ts";
+import { writeBytes } from "../output.ts";
+import { reportError } from "../report.ts";
+
+/** What `loc iconv` is asked to do. */
+export interface IconvFlags {
+  readonly fromCode?: string;
+  readonly toCode?: string;
+  readonly c?: boolean;
+  readonly output?: string;
+}
+
+function advice({ message }: LocaleError): string {
+  if (message.includes("no spelling"))
+    return "Try --locale C.UTF-8, which has more rules, or omit it with -c.";
+  if (message.includes(" has no ")) return "Add //TRANSLIT to the codeset of -t, or omit it with -c.";
+  return "Check the codeset of -f, which is the locale's by default.";
+}
+
+/** Each file is a stream of its own, with its own offsets and byte-order mark. */
+async function* convertFile(
+  path: string,
+  { fromCode, toCode = "", c }: IconvFlags,
+): AsyncGenerator<Uint8Array> {
+  const name = inputName(path);
+  let omission: LocaleError | undefined;
+  let isEmpty = true;
+  const to = c ? `${toCode}//IGNORE` : toCode;
+  try {
+    for await (const bytes of convertStream(readChunks(path), {
+      from: fromCode,
+      to,
+      onOmit: (error) => (omission = error),
+    })) {
+      isEmpty = false;
+      yield bytes;
+    }
+  } catch (cause) {
+    if (!(cause instanceof LocaleError && cause.code === "EILSEQ")) throw cause;
+    throw new LocaleError("EILSEQ", `${name}: ${cause.message} ${advice(cause)}`, { cause });
+  }
+  // As in glibc, -c fails only if it leaves nothing.
+  if (omission && (!c || isEmpty))
+    reportError(
+      `${name}: ${omission.message} Omitted that, and ${isEmpty ? "all the rest" : "any like it"}.`,
+    );
+}
+
+async function* convertAll(paths: readonly string[], flags: IconvFlags): AsyncGenerator<Uint8Array> {
+  for (const path of paths) yield* convertFile(path, flags);
+}
+
+/** Converts files to standard output, or to a file that changes only if all of them convert. */
+export async function convertFiles(paths: readonly string[], flags: IconvFlags): Promise<void> {
+  if (/\/.*TRANSLIT/i.test(flags.toCode ?? "")) await import("@loc/ctype");
+  if (flags.output !== undefined && flags.output !== "-") {
+    const { writeAtomically } = await import("../write-atomically.ts");
+    return writeAtomically(flags.output, convertAll(paths, flags));
+  }
+  for (const path of paths) {
+    try {
+      for await (const bytes of convertFile(path, flags)) await writeBytes(bytes);
+    } catch (error) {
+      // As in glibc, a file that cannot be opened does not keep the others from being converted.
+      const { syscall } = ((error as Error).cause ?? {}) as NodeJS.ErrnoException;
+      if (syscall !== "open") throw error;
+      reportError(error);
+    }
+  }
+}
