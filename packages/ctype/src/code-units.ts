@@ -10,10 +10,20 @@ const NodeBuffer = /* @__PURE__ */ (() =>
     ? (globalThis as { Buffer?: typeof Buffer }).Buffer
     : undefined)();
 
+/** Room to put a string together in, since making a typed array takes as long as decoding a page. */
+export const SCRATCH: Uint16Array = /* @__PURE__ */ new Uint16Array(0x4000);
+
+let scratchBuffer: Buffer | undefined;
+
 /** The string of the first `length` UTF-16 code units. */
 export function unitsToString(units: Uint16Array, length: number): string {
-  if (NodeBuffer && length >= LONG)
-    return NodeBuffer.from(units.buffer, units.byteOffset, 2 * length).toString("utf16le");
+  if (NodeBuffer && length >= LONG) {
+    const buffer =
+      units === SCRATCH
+        ? (scratchBuffer ??= NodeBuffer.from(units.buffer))
+        : NodeBuffer.from(units.buffer, units.byteOffset, 2 * length);
+    return buffer.toString("utf16le", 0, 2 * length);
+  }
   let text = "";
   for (let start = 0; start < length; start += MOST_ARGUMENTS) {
     const part = units.subarray(start, Math.min(start + MOST_ARGUMENTS, length));

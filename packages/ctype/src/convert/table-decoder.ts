@@ -1,60 +1,90 @@
 import { unpackSteps } from "../bundled/lists.ts";
 import type { PackedCodeset } from "../bundled/packed-codeset.ts";
-import { putPoint, unitsToString } from "../code-units.ts";
+import { putPoint, SCRATCH, unitsToString } from "../code-units.ts";
 import type { Steps } from "../steps.ts";
-import { buildByteTree, type ByteTree, FIRST_PAIR, OWN_ENTRY } from "./byte-tree.ts";
+import { buildByteTree, type ByteTree, FIRST_PAIR, flattenShortCodes, OWN_ENTRY } from "./byte-tree.ts";
 import type { Decoded } from "./codec.ts";
 import { decodeFourByte } from "./four-byte.ts";
 
-/** Decodes a legacy codeset. The longest code wins, which is how CP1255 joins Hebrew letters and their points. */
+/** How many units of `SCRATCH` are filled. */
+let filled = 0;
+
+/** The tuned path: decodes short codes that begin before `stop`, and gives the offset of the first other. */
+function decodeShortCodes(shortCodes: Uint16Array, bytes: Uint8Array, start: number, stop: number): number {
+  const units = SCRATCH;
+  // `| 0` spares the engine its checks for overflow.
+  let length = filled | 0;
+  let at = start | 0;
+  while (at < stop) {
+    const byte = bytes[at]!;
+    let unit = shortCodes[byte]!;
+    if (unit === 0) {
+      unit = shortCodes[(byte << 8) | bytes[(at + 1) | 0]!]!;
+      if (unit === 0 || byte === 0) break;
+      at = (at + 1) | 0;
+    }
+    units[length] = unit;
+    length = (length + 1) | 0;
+    at = (at + 1) | 0;
+  }
+  filled = length;
+  return at;
+}
+
+/** Decodes a legacy codeset. The longest code wins, which is how CP1255 and CP1258 join letters and their marks. */
 export class TableDecoder {
   readonly #tree: ByteTree;
+  readonly #shortCodes: Uint16Array;
   readonly #fourByte: Steps | undefined;
 
-  constructor(packed: PackedCodeset) {
+  /** A test passes a `flatten` that finds no short codes, to compare the two paths. */
+  constructor(packed: PackedCodeset, flatten = flattenShortCodes) {
     this.#tree = buildByteTree(packed);
+    this.#shortCodes = flatten(this.#tree);
     this.#fourByte = packed.fourByte && unpackSteps(packed.fourByte.toPoint);
   }
 
   decode(bytes: Uint8Array, last: boolean): Decoded {
-    const { entries, pairs } = this.#tree;
-    const size = bytes.length;
-    // No code has more code units than bytes.
-    const units = new Uint16Array(size);
-    let length = 0;
+    let text = "";
     let at = 0;
-    let invalid = false;
-    while (at < size) {
-      const byte = bytes[at]!;
-      if (byte === 0) {
-        units[length++] = byte;
-        at++;
-        continue;
+    let step = 1;
+    while (at < bytes.length && step > 0) {
+      // No code has more units than bytes, but the last may reach past the `stop`.
+      const stop = Math.min(bytes.length, at + SCRATCH.length - 2);
+      filled = 0;
+      while (at < stop) {
+        at = decodeShortCodes(this.#shortCodes, bytes, at, stop - 1);
+        if (at === stop || (step = this.#decodeOne(bytes, at, last)) <= 0) break;
+        at += step;
       }
-      let entry = entries[byte]!;
-      let next = at + 1;
-      while (entry < 0) {
-        const own = entries[OWN_ENTRY - entry]!;
-        if (next === size) {
-          if (last && own) entry = own;
-          break;
-        }
-        entry = entries[bytes[next]! - entry]!;
-        if (entry) next++;
-        else entry = own;
-      }
-      if (entry === 0 && this.#fourByte) {
-        entry = decodeFourByte(this.#fourByte, bytes, at);
-        next = at + 4;
-      }
-      if (entry <= 0) {
-        invalid = entry === 0;
+      text += unitsToString(SCRATCH, filled);
+    }
+    return { text, end: at, invalid: step === 0 };
+  }
+
+  /** The plain path: decodes any code, and gives its length. That is 0 for bad bytes, and -1 if more must come. */
+  #decodeOne(bytes: Uint8Array, at: number, last: boolean): number {
+    const { entries, pairs } = this.#tree;
+    let entry = entries[bytes[at]!]!;
+    let next = at + 1;
+    while (entry < 0) {
+      const own = entries[OWN_ENTRY - entry]!;
+      if (next === bytes.length) {
+        if (last && own) entry = own;
         break;
       }
-      if (entry < FIRST_PAIR) length = putPoint(units, length, entry);
-      else for (const point of pairs[entry - FIRST_PAIR]!) length = putPoint(units, length, point);
-      at = next;
+      entry = entries[bytes[next]! - entry]!;
+      if (entry) next++;
+      else entry = own;
     }
-    return { text: unitsToString(units, length), end: at, invalid };
+    if (entry === 0 && bytes[at] !== 0) {
+      if (this.#fourByte) entry = decodeFourByte(this.#fourByte, bytes, at);
+      if (entry === 0) return 0;
+      next = at + 4;
+    }
+    if (entry < 0) return -1;
+    if (entry < FIRST_PAIR) filled = putPoint(SCRATCH, filled, entry);
+    else for (const point of pairs[entry - FIRST_PAIR]!) filled = putPoint(SCRATCH, filled, point);
+    return next - at;
   }
 }

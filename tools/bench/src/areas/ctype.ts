@@ -5,6 +5,7 @@ import type { Area, Race } from "../area.ts";
 import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
+const PAGE_LENGTH = 1000;
 const TEXT_LENGTH = 500_000;
 
 const GERMAN = "Zwölf Boxkämpfer jagen Viktor quer über den großen Sylter Deich. ";
@@ -91,9 +92,38 @@ function* conversionRaces(): Generator<Race> {
   }
 }
 
+/** Pages of 1,000 characters: one sentence over and over, and random kanji, kana and numbers that no cache has seen. */
+function* pageRaces(): Generator<Race> {
+  const locale = "ja_JP.EUC-JP";
+  let seed = 1;
+  const below = (end: number): number => (seed = (seed * 48271) % 0x7fffffff) % end;
+  const kanji = (): string => mbstowcs(Uint8Array.of(0xb0 + below(31), 0xa1 + below(94)), locale);
+  const kana = (): string => String.fromCharCode(0x3041 + below(83));
+  const word = (): string => (below(12) ? (below(2) ? kanji() : kana()) : String(below(3000)));
+  const kinds = {
+    repeated: () => "".padEnd(PAGE_LENGTH, JAPANESE),
+    unseen: () => Array.from({ length: PAGE_LENGTH }, word).join("").slice(0, PAGE_LENGTH),
+  };
+  const decoder = new TextDecoder("euc-jp");
+  for (const [kind, makePage] of Object.entries(kinds)) {
+    const texts = Array.from({ length: 1000 }, makePage);
+    const pages = texts.map((text) => wcstombs(text, locale));
+    yield {
+      title: `mbstowcs of 1,000 ${kind} characters of EUC-JP`,
+      operations: pages.length,
+      loc: js(() => pages.reduce((sum, page) => sum + read(mbstowcs(page, locale)), 0)),
+      peers: {
+        glibc: glibc("ctype", [locale, "mbstowcs"], texts),
+        TextDecoder: js(() => pages.reduce((sum, page) => sum + read(decoder.decode(page)), 0)),
+      },
+    };
+  }
+}
+
 export default {
   *races(): Generator<Race> {
     yield* characterRaces();
+    yield* pageRaces();
     yield* conversionRaces();
     yield startUp("importing @loc/ctype", `import "@loc/ctype";`);
   },
@@ -102,6 +132,7 @@ export default {
     "ctype, everything in de_DE": `import "@loc/ctype/locales/de_DE"; export * from "@loc/ctype/bare";`,
     "ctype, all locales, without conversion (so no CJK codeset)": `export { iswalpha, iswctype, toUpper, wcswidth, transliterate } from "@loc/ctype";`,
     "ctype, all locales and codesets": `export * from "@loc/ctype";`,
-    "ctype, the codesets alone": `export * from "@loc/ctype/codesets";`,
+    "ctype, the locales' codesets alone": `export * from "@loc/ctype/locale-codesets";`,
+    "ctype, all codesets alone": `export * from "@loc/ctype/codesets";`,
   },
 } satisfies Area;
