@@ -17,10 +17,14 @@ function compile(section: Section, compilation: Compilation): Entry {
   }
   if (!order.firstDirections && problems.errors.length === errorCount)
     source.fail(offset, 'LC_COLLATE has no order. Add order_start, or a line such as copy "iso14651_t1".');
-  const table = buildTable(order, compilation);
+  const table = buildTable(order, section, compilation);
   if (!table) return CODE_POINT_ORDER;
   return { rules: packRules(table, undefined, (name) => compilation.input(() => bundledTable(name))) };
 }
 
 /** The compiler of `LC_COLLATE`. */
-export const collateRules: RuleCategory = { fallback: "C's order", compile };
+export const collateRules: RuleCategory = {
+  fallback: "C's order",
+  compile: (section, compilation) =>
+    compilation.problems.inOrder(section, () => compile(section, compilation)),
+};

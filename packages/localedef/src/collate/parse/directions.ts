@@ -2,7 +2,7 @@ import type { Direction } from "../order.ts";
 import type { Line } from "./line.ts";
 
 /** As in glibc. */
-const MOST_LEVELS = 32;
+export const MOST_LEVELS = 32;
 
 function readDirection(line: Line): Direction {
   const words: string[] = [];

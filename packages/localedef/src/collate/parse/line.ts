@@ -26,12 +26,14 @@ export class Line {
     const escape = literal(section.punctuation.escape_char);
     const comment = literal(section.punctuation.comment_char);
     const continuation = `${escape}[^\\S\\n]*\\n`;
-    const within = (close: string): string =>
-      `(?:[^${close}\\n${escape}]|${continuation}|${escape}.){0,9999}`;
-    const name = `<${within(">")}>`;
+    // Each repetition has a limit, so that no line takes long. A byte that is not UTF-8 is a token by itself.
+    const within = (close: string, most: number): string =>
+      `(?:[^${close}\\n\\p{Cs}${escape}]|${continuation}|${escape}.){0,${most}}`;
+    const name = `<${within(">", 255)}>`;
+    const word = `[^\\s;,<"\\p{Cs}${comment}${escape}]{1,255}`;
+    const token = `${name}|"${within('"', 9999)}"|\\.{1,5}|${word}|${escape}?[^\\n${comment}]`;
     // A comment's last character continues only a list: elsewhere it is more likely the end of a URL.
-    const blanks = `(?:(?<=;)[^\\S\\n]*${comment}[^\\n]*${continuation})?[^\\S\\n]*(?:${continuation}[^\\S\\n]*){0,999}`;
-    const token = `${name}|"${within('"')}"|\\.+|[^\\s;,<"${comment}${escape}]+|[^\\n${comment}]`;
+    const blanks = `(?:(?<=;)[^\\S\\n]*${comment}[^\\n]{0,9999}${continuation})?[^\\S\\n]*(?:${continuation}[^\\S\\n]*){0,999}`;
     this.#pattern = new RegExp(`${blanks}(${token}|)`, "uy");
     this.#continuation = new RegExp(continuation, "gu");
     this.#escaped = new RegExp(`${escape}(.)`, "gsu");
@@ -43,7 +45,7 @@ export class Line {
   /** Goes to the next line that says something. False if there is none. */
   next(): boolean {
     const { source, end } = this.section;
-    while (this.token) this.take();
+    if (this.token) this.#skipRest();
     while (!this.token) {
       this.#end = source.text.indexOf("\n", this.#end) + 1;
       if (this.#end === 0 || this.#end >= end) return false;
@@ -61,8 +63,9 @@ export class Line {
     this.#end = this.#pattern.lastIndex;
     this.taken = this.offset;
     this.offset = this.#end - found.length;
-    this.token = this.offset < end ? found : "";
-    return token.includes("\n") ? token.replace(this.#continuation, "") : token;
+    if (this.offset >= end) this.token = "";
+    else this.token = found.includes("\n") ? found.replace(this.#continuation, "") : found;
+    return token;
   }
 
   /** Takes a token if it comes next. */
@@ -100,12 +103,26 @@ export class Line {
 
   /** Throws the error for the next token. */
   unexpected(expected: string): never {
+    const { source, punctuation } = this.section;
+    const [said = ""] = this.#scanner().takeRawLine().split(punctuation.comment_char, 1);
+    source.expectUtf8(this.offset + Math.max(said.search(/\p{Cs}/u), 0));
     return this.#scanner().unexpected(expected);
   }
 
   /** Throws an error at the token that was last taken. */
   fail(message: string, code?: LocaleErrorCode): never {
     return this.section.source.fail(this.taken, message, code);
+  }
+
+  /** Passes over what is left of the line, and any lines that continue it. */
+  #skipRest(): void {
+    const scanner = this.#scanner();
+    const { comment_char, escape_char } = scanner.punctuation;
+    const continues = (rest: string): boolean =>
+      rest.trimEnd().endsWith(escape_char) && !rest.includes(comment_char);
+    while (continues(scanner.takeRawLine())) scanner.offset++;
+    this.#end = scanner.offset;
+    this.token = "";
   }
 
   #scanner(): Scanner {

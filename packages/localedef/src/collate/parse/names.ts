@@ -16,16 +16,17 @@ export function keyOfName(name: string, order: Order): Key {
 export function keyOfToken(token: string, line: Line, order: Order): Key | undefined {
   if (token[0] === "<") return token[2] ? keyOfName(line.unescape(token.slice(1, -1)), order) : undefined;
   const text = line.unescape(token);
-  return ONE_CHARACTER.test(text) ? text.codePointAt(0) : undefined;
+  // An escaped letter or digit begins a byte's constant, which glibc does not take here.
+  return ONE_CHARACTER.test(text) && (text === token || /\W/.test(text)) ? text.codePointAt(0) : undefined;
 }
 
 /** Takes a name or a character. */
 export function readKey(line: Line, order: Order, expected: string): Key {
-  const key = /^[;,".]/.test(line.token) ? undefined : keyOfToken(line.token, line, order);
+  // The last two begin a comment of a source with another `comment_char`.
+  const key = /^[;,".#%]/.test(line.token) ? undefined : keyOfToken(line.token, line, order);
   if (key === undefined) line.unexpected(expected);
-  const { token } = line;
-  const joined = line.take();
-  return joined === token ? key : keyOfToken(joined, line, order)!;
+  line.take();
+  return key;
 }
 
 /** Takes the name that a line declares. */

@@ -143,7 +143,8 @@ class OrderReader {
   #leaveBlock(): void {
     const block = this.#block;
     if (block) this.#error(block.offset, `this ${block.keyword} has no end. Add ${ENDS.get(block.keyword)}.`);
-    this.#block = this.#ellipsis = undefined;
+    this.#block = undefined;
+    this.#endRange();
   }
 
   /** What the line whose first token was just taken gives to its items. */
@@ -161,6 +162,14 @@ class OrderReader {
     const item = order.item(key);
     if (!block && order.declared[item] !== "")
       line.fail(`${order.nameOf(item)} is no symbol, so put it after order_start or reorder-after.`);
+    if (
+      line.token &&
+      typeof key === "string" &&
+      !isUndefined &&
+      order.declared[item] === undefined &&
+      !order.isPartial
+    )
+      this.#warn(`${order.nameOf(item)} is no character or collating element, so its weights do nothing.`);
     const placement = this.#placement();
     this.#endRange(key);
     this.#lastKey = key;

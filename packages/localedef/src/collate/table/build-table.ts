@@ -1,11 +1,12 @@
 import type { CollateData, CollateLevel } from "@loc/collate";
 import type { Compilation } from "../../compilation.ts";
-import { type Direction, LEVEL_END, type Order } from "../order.ts";
+import type { Section } from "../../parse/sections.ts";
+import { LEVEL_END, type Order } from "../order.ts";
 import { listElements } from "./elements.ts";
 import { rankItems, rankLists } from "./ranks.ts";
 import { undefinedItem } from "./undefined-item.ts";
 
-/** For elements and weights together, over all levels. glibc's largest table has an eighth of this. */
+/** For elements and weights together, over all levels. glibc's largest table has a sixth of this. */
 const MOST_NUMBERS = 6_000_000;
 
 /** Reports each weight of these items that never got a place. */
@@ -19,13 +20,20 @@ function checkWeights(order: Order, items: readonly number[], { problems }: Comp
   }
 }
 
-/** `items` has one for each element. */
-function buildLevels(order: Order, items: readonly number[], first: readonly Direction[]): CollateLevel[] {
-  const placements = items.map((item) => order.placements[item]!);
+/** `items` has one for each element. Item 0 is ignored at every level. */
+function buildLevels(
+  order: Order,
+  items: readonly number[],
+  section: Section,
+  budget: number,
+): CollateLevel[] {
+  const first = order.firstDirections!;
+  const ignored = { section, offset: section.offset, script: undefined, weights: first.map(() => LEVEL_END) };
+  const placements = items.map((item) => order.placements[item] ?? ignored);
   // An undefined character has another's weights, but always the first directions.
   const directions = placements.map(({ script }, i) => (i && order.directions.get(script!)) || first);
   const read = new Int32Array(items.length);
-  let room = MOST_NUMBERS;
+  let room = budget;
 
   return first.map(({ position }, level) => {
     const backward = new Uint8Array(items.length);
@@ -48,17 +56,19 @@ function buildLevels(order: Order, items: readonly number[], first: readonly Dir
 }
 
 /** Makes the table of an order, as @loc/system would read it from glibc's file. Gives nothing after an error. */
-export function buildTable(order: Order, compilation: Compilation): CollateData | undefined {
+export function buildTable(
+  order: Order,
+  section: Section,
+  compilation: Compilation,
+): CollateData | undefined {
+  const { problems } = compilation;
   const elements = listElements(order, compilation);
   const { codePoints, contractions, items } = elements;
   if (!order.isPartial) checkWeights(order, items, compilation);
-  if (compilation.problems.errors.length) return undefined;
-  // With no character at all, any item will do, since then all are alike.
-  const all = [undefinedItem(elements) ?? order.cursor, ...items];
-  return {
-    codePoints,
-    contractions,
-    undefinedPerByte: true,
-    levels: buildLevels(order, all, order.firstDirections!),
-  };
+  if (problems.errors.length) return undefined;
+  if (!items.length)
+    problems.warn(section.source, section.offset, "the order has no character, so all texts tie.");
+  const budget = contractions.reduce((room, text) => room - text.length, MOST_NUMBERS);
+  const levels = buildLevels(order, [undefinedItem(elements) ?? 0, ...items], section, budget);
+  return { codePoints, contractions, undefinedPerByte: true, levels };
 }
