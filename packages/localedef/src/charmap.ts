@@ -22,3 +22,30 @@ function findCharmap({ folders }: Compilation): SourceText | undefined {
 export function charmapText(compilation: Compilation): SourceText | undefined {
   return compilation.input(findCharmap);
 }
+
+/** A character or a range at the start of a line, and the word after it. */
+const ENTRY = /\n[ \t]*<U([\dA-Fa-f]+)>(?:\.{2,4}<U([\dA-Fa-f]+)>)?[ \t]+(\S*)/g;
+/** Many times what a charmap of all Unicode needs. */
+const MOST_CHARACTERS = 20_000_000;
+
+/** Is given the code points from `first` up to `end`, their bytes or width as written, and where the line begins. */
+export type Fill = (first: number, end: number, operand: string, offset: number) => void;
+
+/** Gives `fill` each entry of one part of a charmap. Only `WIDTH` may be missing. */
+export function readPart(charmap: SourceText, part: "CHARMAP" | "WIDTH", fill: Fill): void {
+  const { text } = charmap;
+  const start = text.search(new RegExp(`^[ \t]*${part}[ \t]*$`, "m"));
+  if (start < 0 && part === "WIDTH") return;
+  if (start < 0) charmap.fail(0, "this is no charmap: it has no line CHARMAP.");
+  const end = text.indexOf(`END ${part}`, start);
+  if (end < 0) charmap.fail(start, `${part} has no end. Is the file cut short?`);
+  let count = 0;
+  ENTRY.lastIndex = start;
+  for (let entry; (entry = ENTRY.exec(text)) && entry.index < end; ) {
+    const first = parseInt(entry[1]!, 16);
+    const last = entry[2] ? parseInt(entry[2], 16) : first;
+    if (last < first || last > 0x10ffff || (count += last - first) > MOST_CHARACTERS)
+      charmap.fail(entry.index + 1, "this range is backwards or too large.");
+    fill(first, last + 1, entry[3]!, entry.index + 1);
+  }
+}

@@ -2,6 +2,7 @@ import { type LocaleDefinition, MAX_DEPTH, quote } from "@loc/core";
 import { availableCopy } from "./copy/available-copy.ts";
 import { type BundledSources, bundledSources, SOURCES_MODULE } from "./copy/bundled-sources.ts";
 import { SourceFolders } from "./copy/source-folders.ts";
+import type { Settings } from "./options.ts";
 import type { Section } from "./parse/sections.ts";
 import type { Problem } from "./parse/source-text.ts";
 import { Problems } from "./problems.ts";
@@ -46,11 +47,12 @@ export class Compilation {
   readonly codeset: string;
   readonly problems = new Problems();
   readonly folders: SourceFolders;
+  readonly #onlyPaths: boolean;
   readonly #inputs: Input[] = [];
   readonly #trail: Reference[] = [];
 
-  /** `file` is the source that is being compiled. */
-  constructor(paths: readonly string[], codeset: string, file?: string) {
+  constructor({ paths, onlyPaths = false, file }: Settings, codeset: string) {
+    this.#onlyPaths = onlyPaths;
     this.folders = new SourceFolders(paths, file);
     this.codeset = codeset;
   }
@@ -72,12 +74,15 @@ export class Compilation {
 
   /** The available locale that a reference means, if any: `de_DE.UTF-8` for `de_DE`. */
   available({ section: { name: category }, name }: Reference): string | undefined {
+    if (this.#onlyPaths && name !== "POSIX") return undefined;
     return this.input(({ codeset }) => availableCopy(name, category, codeset));
   }
 
   /** What `@loc/localedef/sources` brings. If it is not imported, throws the error that names it. */
   bundled({ section, offset, name }: Reference): BundledSources {
     const problem = `there is no source ${quote(name)} to take ${section.name} from.`;
+    if (this.#onlyPaths)
+      section.source.fail(offset, `${problem} Put it in ${this.folders.paths[0] ?? "a folder"}.`, "ENOENT");
     const advice = `Check its name, give the folder of its source, or for glibc's own add: import "${SOURCES_MODULE}";`;
     return bundledSources ?? section.source.fail(offset, `${problem} ${advice}`, "ENOENT");
   }
@@ -113,7 +118,7 @@ export class Compilation {
   reuse<T>(section: Section, key: string, compute: () => T): T {
     const { errors, warnings } = this.problems;
     const results = remembered.get(section) ?? new Map<string, Remembered>();
-    const fullKey = `${this.codeset} ${key}`;
+    const fullKey = `${this.codeset} ${this.#onlyPaths} ${key}`;
     const known = results.get(fullKey);
     if (known && (known.only ?? this) === this && this.#stillHolds(known)) {
       for (const input of known.inputs) this.#inputs.push(input);

@@ -50,6 +50,14 @@ test("a source in a legacy codeset is refused at its first such character", () =
   );
 });
 
+test("bytes in comments never matter", () => {
+  const source = `# Jörg\n${paper("# Größe\nheight 2 # Höhe\nwidth 1")}LC_CTYPE\nupper <U0041>;\\\n B # Ä\nEND LC_CTYPE # ü`;
+  expect(compileLocale(Buffer.from(source, "latin1"))).toEqual(compileLocale(source));
+  expect(() => compileLocale(Buffer.from("LC_CTYPE\nupper Ä\nEND LC_CTYPE", "latin1"))).toThrow(
+    expect.objectContaining({ code: "EILSEQ", line: 2, column: 7 }),
+  );
+});
+
 test.each([
   ['"<U00E4><U0001F600>€"', "ä😀€"],
   ['"<S><r><period><space><one><percent-sign><tilde><underscore><commercial-at>"', "Sr. 1%~_@"],
@@ -95,7 +103,6 @@ test.each([
   [name('name_mr "\\xE4"'), "3:10: these bytes are not UTF-8"],
   [name('name_mr "<U0000>"'), "3:9: a string cannot hold NUL"],
   [name(`name_mr "${"a".repeat(70_000)}"`), "3:9: this string is over 65535 characters"],
-  ['LC_COLLATE\ncopy "C"\nreorder-after <a>\nEND LC_COLLATE', /3:1: .*glibc's localedef .* @loc\/system/],
 ])("a bad source is refused with its place (%#)", (source, message) => {
   expect(() => compileLocale(source, { file: "f" })).toThrow(message);
 });
@@ -104,6 +111,52 @@ test("an error has its place as fields too", () => {
   expect(() => compileLocale(paper(" x"), { file: "f" })).toThrow(
     expect.objectContaining({ code: "EINVAL", file: "f", line: 2, column: 3 }),
   );
+});
+
+test("all errors are thrown at once, in order, with the fields of the first", () => {
+  const source = `${paper("height 0\nwidth 1.5\ndepth 1")}stray\nwords\n${name('name_mr "a\nname_ms 5')}LC_NUMERIC\nEND LC_NUMERIC\nLC_TIME\n`;
+  const places = ["2:1", "3:8", "4:1", "6:1", "10:9", "11:1", "13:1", "13:1", "15:1"];
+  expect(() => compileLocale(source, { file: "f" })).toThrow(
+    expect.objectContaining({
+      line: 2,
+      column: 1,
+      message: expect.stringMatching(new RegExp(`^${places.map((place) => `f:${place}: .*`).join("\n")}$`)),
+      errors: places.map((place) => expect.objectContaining({ file: "f", line: parseInt(place) })),
+    }),
+  );
+});
+
+test("a source of nothing but errors is given up after 100", () => {
+  expect(() => compileLocale(paper("?\n".repeat(1e6)))).toThrow(
+    expect.objectContaining({ errors: expect.objectContaining({ length: 100 }) }),
+  );
+});
+
+function warningsOf(source: string, options = {}) {
+  const warnings = [];
+  compileLocale(source, { ...options, onWarning: ({ message }) => warnings.push(message) });
+  return warnings;
+}
+
+test("it warns of what is left out, by the source or by the caller", () => {
+  const order = 'LC_COLLATE\ncopy "de_DE"\nEND LC_COLLATE\n';
+  expect(warningsOf(order)).toEqual([
+    expect.stringContaining("LC_CTYPE is left out, so the locale has C's classes"),
+    expect.stringContaining("have the C values: LC_NUMERIC, LC_TIME, LC_MONETARY,"),
+  ]);
+  expect(warningsOf(paper("height 2\nwidth 1") + order, { categories: ["LC_PAPER"] })).toEqual([
+    expect.stringContaining("Line 5, column 1: LC_COLLATE is left out, so the locale has C's order"),
+    expect.stringContaining("LC_CTYPE is left out"),
+  ]);
+});
+
+test.each([
+  ["LC_IDENTIFICATION", 'category "en_US:2000";LC_TIME', 'category "i18n:2012";LC_TIME', "unknown standard"],
+  ["LC_MONETARY", 'int_curr_symbol "QQQ "', 'int_curr_symbol "DEM "', "ISO 4217"],
+])("%s compiles with a warning for %s", (category, doubtful, good, warning) => {
+  const own = (line: string) =>
+    warningsOf(`${category}\n${line}\nEND ${category}`).filter((text) => text.startsWith("Line 2"));
+  expect([own(doubtful), own(good)]).toEqual([[expect.stringContaining(warning)], []]);
 });
 
 test("sections that the caller does not ask for are skipped unread", () => {
@@ -120,6 +173,7 @@ test.each([
   [SOURCE, { paths: "." }],
   [SOURCE, { categories: ["LC_ALL"] }],
   [SOURCE, { codeset: "EBCDIC" }],
+  [SOURCE, { onWarning: true }],
 ])("bad arguments are EINVAL (%#)", (source, options) => {
   expect(() => compileLocale(source, options)).toThrow(expect.objectContaining({ code: "EINVAL" }));
 });

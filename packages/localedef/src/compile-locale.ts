@@ -71,10 +71,11 @@ function compileCategories(
  * @see https://pubs.opengroup.org/onlinepubs/9699919799/basedefs/V1_chap07.html#tag_07_03
  */
 export function compileLocale(source: string | Uint8Array, options: CompileOptions = {}): LocaleDefinition {
-  const { file, paths, codeset: given, categories: wanted, onWarning } = readOptions(options);
+  const settings = readOptions(options);
+  const { file, codeset: given, categories: wanted, onWarning } = settings;
   const text = new SourceText(source, file);
   const codeset = findCodeset(given ?? NOTED_CODESET.exec(text.text)?.[1] ?? "UTF-8");
-  const compilation = new Compilation(paths, codeset, file);
+  const compilation = new Compilation(settings, codeset);
   try {
     const categories = compileCategories(text, wanted, compilation);
     const version = Object.values(categories).some((entry) => "rules" in entry) ? 2 : 1;

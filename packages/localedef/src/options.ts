@@ -17,6 +17,8 @@ export interface CompileOptions {
   readonly file?: string;
   /** Folders of locale sources. `copy` and `include` look in them first, and then among the available locales. */
   readonly paths?: readonly string[];
+  /** Never look beyond `paths`, so that a file which they lack is an error and not today's data. */
+  readonly onlyPaths?: boolean;
   /** Compile only these, and skip the source's other sections unread. */
   readonly categories?: readonly CategoryName[];
   /** The locale's codeset, by default `UTF-8` or what `loc locale --source` noted. The source is Unicode whatever this says. */
@@ -49,7 +51,7 @@ export function findCodeset(given: string): string {
 /** Checks the options and fills their defaults in. */
 export function readOptions(options: CompileOptions): Settings {
   expectOptions(options);
-  const { file, paths = [], categories, codeset, onWarning } = options;
+  const { file, paths = [], onlyPaths, categories, codeset, onWarning } = options;
   expectString(file ?? "", "the option file");
   expectString(codeset ?? "", "the option codeset");
   if (onWarning !== undefined && typeof onWarning !== "function")
@@ -60,5 +62,5 @@ export function readOptions(options: CompileOptions): Settings {
   const unknown = categories?.find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new LocaleError("EINVAL", `Unknown category ${quote(unknown)}. Choose from ${known.join(", ")}.`);
-  return { file, paths, categories, codeset, onWarning };
+  return { file, paths, onlyPaths, categories, codeset, onWarning };
 }

@@ -1,14 +1,17 @@
 import { expectString, type LocaleLike } from "@loc/core";
 import { ctype } from "../category.ts";
-import { putPoint, unitsToString } from "../code-units.ts";
+import { rethrow } from "../convert/too-long.ts";
 import type { Steps } from "../steps.ts";
 import type { Character } from "./character.ts";
 import { largeLookup, look, type Lookup } from "./lookup.ts";
+import { mapText } from "./map-text.ts";
+import { mapWord, unitTable } from "./map-word.ts";
 import { mapCharacter } from "./maps.ts";
 
 /** One direction of case in one locale. */
 interface Mapping {
   readonly lookup: Lookup<Int32Array>;
+  readonly units: Uint16Array;
   /** Finds a character that the engine's own, faster mapping may not be trusted with. */
   readonly unusual: RegExp;
   readonly byEngine: (text: string) => string;
@@ -27,9 +30,11 @@ function createMapping(steps: Steps, byEngine: (text: string) => string): Mappin
     if (byEngine(String.fromCharCode(point)) !== String.fromCodePoint(point + look(lookup, point)))
       unusual += escape(point);
   }
-  return { lookup, unusual: new RegExp(`[${unusual}]`), byEngine };
+  return { lookup, units: unitTable(lookup), unusual: new RegExp(`[${unusual}]`), byEngine };
 }
 
+const upperLookupOf = /* @__PURE__ */ ctype.derive(({ upper }) => largeLookup(upper));
+const lowerLookupOf = /* @__PURE__ */ ctype.derive(({ lower }) => largeLookup(lower));
 const upperOf = /* @__PURE__ */ ctype.derive(({ upper }) =>
   createMapping(upper, (text) => text.toUpperCase()),
 );
@@ -37,17 +42,17 @@ const lowerOf = /* @__PURE__ */ ctype.derive(({ lower }) =>
   createMapping(lower, (text) => text.toLowerCase()),
 );
 
-function mapText({ lookup, unusual, byEngine }: Mapping, text: string): string {
-  expectString(text, "the text");
-  if (!unusual.test(text)) return byEngine(text);
-  const units = new Uint16Array(2 * text.length);
-  let length = 0;
-  for (let at = 0; at < text.length; at++) {
-    const point = text.codePointAt(at)!;
-    if (point > 0xffff) at++;
-    length = putPoint(units, length, point + look(lookup, point));
+function mapLongText({ lookup, unusual, byEngine }: Mapping, text: string): string {
+  try {
+    return unusual.test(text) ? mapText(lookup, text) : byEngine(text);
+  } catch (error) {
+    return rethrow(error, text.length);
   }
-  return unitsToString(units, length);
+}
+
+function changeCase(mapping: Mapping, text: string): string {
+  expectString(text, "the text");
+  return mapWord(mapping.units, text) ?? mapLongText(mapping, text);
 }
 
 /**
@@ -59,7 +64,7 @@ export function towupper(character: number, locale?: LocaleLike): number;
 export function towupper(character: string, locale?: LocaleLike): string;
 export function towupper(character: Character, locale?: LocaleLike): Character;
 export function towupper(character: Character, locale?: LocaleLike): Character {
-  return mapCharacter(upperOf(locale).lookup, character);
+  return mapCharacter(upperLookupOf(locale), character);
 }
 
 /** A character's small letter, or else itself: a number for a number, and a string for a string. */
@@ -67,15 +72,15 @@ export function towlower(character: number, locale?: LocaleLike): number;
 export function towlower(character: string, locale?: LocaleLike): string;
 export function towlower(character: Character, locale?: LocaleLike): Character;
 export function towlower(character: Character, locale?: LocaleLike): Character {
-  return mapCharacter(lowerOf(locale).lookup, character);
+  return mapCharacter(lowerLookupOf(locale), character);
 }
 
 /** Applies `towupper` to each character. So `ß` stays as it is, and the number of characters never changes. */
 export function toUpper(text: string, locale?: LocaleLike): string {
-  return mapText(upperOf(locale), text);
+  return changeCase(upperOf(locale), text);
 }
 
 /** Applies `towlower` to each character. */
 export function toLower(text: string, locale?: LocaleLike): string {
-  return mapText(lowerOf(locale), text);
+  return changeCase(lowerOf(locale), text);
 }

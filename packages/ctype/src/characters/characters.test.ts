@@ -1,9 +1,12 @@
 import { LocaleError, withLocale } from "@loc/core";
+import { nl_langinfo } from "@loc/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ctype } from "../category.ts";
 import * as loc from "../index.ts";
 import { valueAt } from "../steps.ts";
+import { largeLookup } from "./lookup.ts";
+import { mapText } from "./map-text.ts";
 
 const EN = "en_US.UTF-8";
 const TR = "tr_TR.UTF-8";
@@ -74,8 +77,28 @@ describe("case", () => {
 
   test.each(["C", EN, TR])("the engine's shortcut is right for each letter in %s", (name) => {
     const letters = Array.from({ length: 0x600 }, (_, i) => String.fromCharCode(i));
-    expect(letters.filter((c) => loc.toUpper(`A${c}`, name) !== `A${loc.towupper(c, name)}`)).toEqual([]);
-    expect(letters.filter((c) => loc.toLower(`a${c}`, name) !== `a${loc.towlower(c, name)}`)).toEqual([]);
+    const [big, small] = ["A".repeat(30), "a".repeat(30)];
+    expect(letters.filter((c) => loc.toUpper(big + c, name) !== big + loc.towupper(c, name))).toEqual([]);
+    expect(letters.filter((c) => loc.toLower(small + c, name) !== small + loc.towlower(c, name))).toEqual([]);
+  });
+
+  test("the path for words agrees with the plain one, at each length", () => {
+    const unit = fc.integer({ min: 1, max: 0x2200 }).map((code) => String.fromCharCode(code));
+    const property = fc.property(fc.string({ unit, minLength: 26, maxLength: 26 }), locale, (text, name) => {
+      const lookup = largeLookup(ctype.data(name).upper);
+      for (let length = 0; length <= text.length; length++)
+        expect(loc.toUpper(text.slice(0, length), name)).toBe(mapText(lookup, text.slice(0, length)));
+    });
+    fc.assert(property);
+  });
+
+  test("named maps and digits are glibc's", () => {
+    const JA = "ja_JP.UTF-8";
+    expect([loc.towctrans("あ", "tojkata", JA), loc.towctrans(0x30a2, "tojhira", JA)]).toEqual(["ア", 0x3042]);
+    expect([loc.towctrans("ǆ", "totitle", EN), loc.towctrans("i", "toupper", TR)]).toEqual(["ǅ", "İ"]);
+    expect([loc.towctrans("5", "to_inpunct", "fa_IR"), loc.towctrans("あ", "tojkata", EN)]).toEqual(["۵", "あ"]);
+    expect(() => loc.towctrans("a", "__proto__", EN)).toThrow("This locale has toupper, tolower, totitle.");
+    expect(["fa_IR", "C"].map((name) => nl_langinfo(loc._NL_CTYPE_OUTDIGIT5_MB, name))).toEqual(["۵", "5"]);
   });
 });
 

@@ -1,6 +1,7 @@
 import { expectString, LocaleError, type LocaleLike, memoizeWeakly } from "@loc/core";
 import { ctype } from "../category.ts";
 import { describeCharacter } from "../code-units.ts";
+import { rethrow } from "../convert/too-long.ts";
 import { type Repertoire, Speller } from "./speller.ts";
 
 const spellersOf = /* @__PURE__ */ ctype.derive((data) =>
@@ -23,9 +24,7 @@ function refuse(text: string, offset: number, target: Repertoire): never {
   );
 }
 
-/** Replaces each character that the target lacks, as `iconv` does for `//TRANSLIT`. */
-export function substitute(text: string, target: Repertoire, locale: LocaleLike | undefined): string {
-  expectString(text, "the text");
+function replaceLacking(text: string, target: Repertoire, locale: LocaleLike | undefined): string {
   const spellerFor = spellersOf(locale);
   // The rules are unpacked only once a text needs one.
   let speller: Speller | undefined;
@@ -45,4 +44,15 @@ export function substitute(text: string, target: Repertoire, locale: LocaleLike 
     at += length - 1;
   }
   return result + text.slice(copied);
+}
+
+/** Replaces each character that the target lacks, as `iconv` does for `//TRANSLIT`. */
+export function substitute(text: string, target: Repertoire, locale: LocaleLike | undefined): string {
+  expectString(text, "the text");
+  try {
+    return replaceLacking(text, target, locale);
+  } catch (error) {
+    if (error instanceof LocaleError) throw error;
+    return rethrow(error, text.length);
+  }
 }
