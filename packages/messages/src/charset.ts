@@ -1,4 +1,5 @@
 import { ALIASES, CHARSETS } from "./generated/charsets.ts";
+import { koreanCharacter } from "./korean.ts";
 
 /** Turns bytes into text, or gives `undefined` if they are not valid in its charset. */
 export type Decode = (bytes: Uint8Array) => string | undefined;
@@ -22,12 +23,6 @@ const CORRECTIONS = new Map<string, readonly [string, string]>([
   ["EUCJP", JIS],
   ["SJIS", JIS],
   ["GB2312", ["\xB7\u2014", "\u30FB\u2015"]],
-]);
-
-/** Node knows only the base of these charsets, and reads the rest as controls or private characters. */
-const MISREADINGS = new Map([
-  ["CP949", /[\x80-\x9F]/],
-  ["BIG5HKSCS", /[\uE000-\uF8FF]/],
 ]);
 
 function attempt<T>(run: () => T): T | undefined {
@@ -61,6 +56,17 @@ function tableDecoder(first: number, characters: string): Decode {
   };
 }
 
+function koreanDecoder(decode: Decode): Decode {
+  const core = (lead: number, trail: number): string | undefined => decode(Uint8Array.of(lead, trail));
+  return (bytes) => {
+    const text = asLatin1(bytes).replace(
+      /[\x80-\xFF].?/g,
+      (pair) => koreanCharacter(pair.charCodeAt(0), pair.charCodeAt(1), core) ?? "\uFFFD",
+    );
+    return text.includes("\uFFFD") ? undefined : text;
+  };
+}
+
 /** One spelling for all of glibc's names of a charset: `latin-9` and `ISO_8859-15` are `ISO885915`. */
 export function charsetId(charset: string): string {
   const name = charset
@@ -82,11 +88,12 @@ export function findDecoder(charset: string): Decode | undefined {
 
   const decode = platformDecoder(LABELS.get(name) ?? name) ?? platformDecoder(charset);
   if (!decode) return undefined;
+  if (name === "EUCKR" || name === "CP949") return koreanDecoder(decode);
   const [theirs, ours] = CORRECTIONS.get(name) ?? ["", ""];
   const correctable = new RegExp(`[${theirs}]`, "g");
-  const misreading = MISREADINGS.get(name);
   return (bytes) => {
     const text = decode(bytes)?.replace(correctable, (character) => ours[theirs.indexOf(character)]!);
-    return text && misreading?.test(text) ? undefined : text;
+    // Node knows only the Big5 in Big5-HKSCS, and reads the rest as private characters.
+    return text && name === "BIG5HKSCS" && /[\uE000-\uF8FF]/.test(text) ? undefined : text;
   };
 }

@@ -67,6 +67,7 @@ test.each([
   ["SJIS", "\x95\x5C", "表"],
   // Under a name that it does not know, msgfmt needs that byte escaped.
   ["SJIS", "\x95\x5C\x5C", "表"],
+  ["CP949", "\x8C\x63\xB9\xE6\xC6\x52\xA2\xE6", "똠방힣€"],
   ["VISCII", "\x02", "Ẳ"],
   // glibc's other names.
   ["LATIN-9", "\xA4", "€"],

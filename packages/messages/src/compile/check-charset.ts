@@ -6,15 +6,13 @@ import { decodeRaw } from "../catalog/po/raw-bytes.ts";
 import { textsOf } from "./encode-entries.ts";
 import type { FaultScanner } from "./fault-scanner.ts";
 
-/** Some runtimes know only a part of these, so bytes that they refuse may be right. */
-const PARTLY_KNOWN = ["CP949", "EUCKR", "BIG5HKSCS"];
-
 /**
  * Checks that the entries are valid in their charset, and gives them decoded. Where loc cannot tell, their bytes can
  * still be compiled for glibc, so that is only a warning.
  */
 export function checkCharset(entries: readonly Entry[], charset: Charset, scanner: FaultScanner): Entry[] {
-  const canTell = charset.decode && !PARTLY_KNOWN.includes(charset.id);
+  // Some runtimes know only a part of Big5-HKSCS.
+  const canTell = charset.decode && charset.id !== "BIG5HKSCS";
   let unread: Entry | undefined;
   const decoded = entries.flatMap((entry) => {
     const decode = (text: string): string =>
