@@ -32,7 +32,7 @@ test.each([
   expect(run("src/main.ts", ["a", "b", "c"], { LANG })).toEqual(lines);
 });
 
-test("the template is up to date", { timeout: 60_000 }, () => {
+test("the template is up to date", () => {
   run("extract.ts", ["lines.pot"], {});
   expect(readFileSync(join(folder, "lines.pot"), "utf8")).toBe(readFileSync("locale/lines.pot", "utf8"));
 });

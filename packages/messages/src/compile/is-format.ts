@@ -4,9 +4,11 @@ const DENIAL = /^(no|impossible)-(c|objc|javascript|python|php)-format$/;
 const OTHERS = /^(?!no-|impossible-).*-format$/;
 
 /** A percentage in a sentence, as in "50% off" or "the % of users". xgettext takes these for formats too. */
-const PERCENTAGE = /% [a-z]{2}|\d\s?% ?[a-z]{2}/i;
+const PERCENTAGE = /% [a-z]{2}|\d%[a-z]{3}/i;
 /** Where nothing vouches for a format, these tell against one: a space as a flag, and an escape in a URL. */
 const DOUBTS = /% |\/\/\S*%[\dA-F]{2}/;
+/** A sign that does not begin a word, as that of "%-encoding" does. */
+const CONVERSION = /%(?!-?[a-z]{4})/;
 /** Only conversions that `strftime` has too, and no words. */
 const TIME_FORMAT = /^(?:[^%\p{L}]|%[-0]?[cdeFgGuxX])+$/u;
 
@@ -21,5 +23,5 @@ export function isFormat(texts: readonly string[], flags: readonly string[]): bo
   if (verdict) return OURS.test(verdict);
   if (flags.some((flag) => OTHERS.test(flag))) return false;
   const isTime = texts.length === 1 && TIME_FORMAT.test(texts[0]!.slice(0, 99));
-  return texts.some((text) => text.includes("%")) && !isTime && !bare.some((text) => DOUBTS.test(text));
+  return texts.some((text) => CONVERSION.test(text)) && !isTime && !bare.some((text) => DOUBTS.test(text));
 }

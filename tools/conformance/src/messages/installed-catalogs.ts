@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import type { Random } from "../random.ts";
 import type { CatalogCategory, Question } from "./glibc-gettext.ts";
@@ -20,6 +21,11 @@ export function installedCatalogs(): Installed[] {
 /** Where a catalog is. */
 export function pathOf([language, category, domain]: Installed): string {
   return `${ROOT}/${language}/${category}/${domain}.mo`;
+}
+
+/** A catalog as the `.po` file that `msgunfmt` makes of it. */
+export function unformat(catalog: Installed): Buffer {
+  return execFileSync("msgunfmt", ["--force-po", pathOf(catalog)], { maxBuffer: 2 ** 28, stdio: "pipe" });
 }
 
 /** The originals of a little-endian `.mo` file: its plain ones, and those with macros, as C sees them here. */

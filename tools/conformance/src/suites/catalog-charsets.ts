@@ -1,18 +1,11 @@
 import { readFileSync } from "node:fs";
 import { iconv } from "@loc/glibc";
 import { askCatalog } from "../messages/ask-loc.ts";
+import { ONE_BYTE, TWO_BYTE } from "../messages/charsets.ts";
 import { askGlibc, install, poHeader } from "../messages/glibc-gettext.ts";
 import type { Suite } from "../suite.ts";
 
 const LOCALE = "en_US.UTF-8";
-const ONE_BYTE = [
-  ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 13, 14, 15, 16].map((part) => `ISO-8859-${part}`),
-  ...[850, 866, 874, 1250, 1251, 1252, 1253, 1254, 1256, 1257].map((page) => `CP${page}`),
-  ..."KOI8-R KOI8-U KOI8-T TIS-620 VISCII GEORGIAN-PS ARMSCII-8 PT154 RK1048".split(" "),
-];
-const TWO_BYTE = "EUC-JP SHIFT_JIS CP932 EUC-KR GB2312 GBK BIG5 CP950".split(" ");
-/** Node's EUC-KR lacks these three additions. */
-const LATE_KOREAN = /[€®㉾]/;
 
 const bytesFrom = (first: number): number[] => Array.from({ length: 256 - first }, (_, i) => first + i);
 
@@ -23,7 +16,7 @@ function charactersAt(charset: string, lead: number): Buffer[] {
     : bytesFrom(0x40).map((last) => Buffer.of(lead, last));
   return candidates.filter((bytes) => {
     const text = iconv(bytes, charset, "UTF-8")?.toString();
-    return text?.length === 1 && !(charset === "EUC-KR" && LATE_KOREAN.test(text));
+    return text?.length === 1;
   });
 }
 
@@ -47,5 +40,5 @@ export default {
     }
   },
   ask: (locale, _, base64) => askCatalog(locale, Buffer.from(base64, "base64"), [["m"]]),
-  recorded: 41,
+  recorded: 44,
 } satisfies Suite<[charset: string, base64: string]>;

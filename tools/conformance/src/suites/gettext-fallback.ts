@@ -8,7 +8,7 @@ const DOMAIN = "fallback";
 const FOLDERS = "sr_RS@latin sr@latin sr_RS sr de_CH de_DE@euro de ca@valencia ca nb pt_BR".split(" ");
 const ENTRIES = [
   ...FOLDERS,
-  ..."C POSIX xx german no_NO de_AT.UTF-8 sr_ME.utf8@latin ca_ES@valencia pt DE".split(" "),
+  ..."C POSIX xx german no_NO de_AT.UTF-8 sr_ME.utf8@latin ca_ES@valencia pt".split(" "),
   "",
 ];
 

@@ -1,11 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { askCatalog } from "../messages/ask-loc.ts";
 import { askGlibc, type Question } from "../messages/glibc-gettext.ts";
 import {
   type Installed,
   installedCatalogs,
-  pathOf,
   sampleQuestions,
+  unformat,
 } from "../messages/installed-catalogs.ts";
 import type { Suite } from "../suite.ts";
 
@@ -21,12 +20,6 @@ export default {
       yield [LOCALE, [catalog, questions], askGlibc(LOCALE, language, domain, questions, category)];
     }
   },
-  ask(locale, catalog, questions) {
-    const po = execFileSync("msgunfmt", ["--force-po", pathOf(catalog)], {
-      maxBuffer: 2 ** 28,
-      stdio: "pipe",
-    });
-    return askCatalog(locale, po, questions);
-  },
+  ask: (locale, catalog, questions) => askCatalog(locale, unformat(catalog), questions),
   recorded: 0,
 } satisfies Suite<[catalog: Installed, questions: Question[]]>;
