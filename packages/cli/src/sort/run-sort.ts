@@ -1,0 +1,51 @@
+import { tmpdir } from "node:os";
+import { onExit } from "signal-exit";
+import { writeBytes } from "../output.ts";
+import { printable } from "../report.ts";
+import { writeAtomically } from "../write-atomically.ts";
+import { findDisorder } from "./find-disorder.ts";
+import { createLineOrder, type OrderSettings } from "./line-order.ts";
+import { Progress } from "./progress.ts";
+import { sortFiles } from "./sort-files.ts";
+
+/** What `loc sort` is asked to do. */
+export interface SortRequest extends OrderSettings {
+  readonly paths: readonly string[];
+  readonly mode: "sort" | "merge" | "check" | "check quietly";
+  readonly output?: string;
+  readonly bufferSize: number;
+  readonly folders: readonly string[];
+}
+
+/** Runs the command. Disorder gives the status 1. */
+export async function runSort(request: SortRequest): Promise<void> {
+  const { mode, output, bufferSize } = request;
+  const order = await createLineOrder(request);
+  // Standard input has nothing left for a second "-".
+  const paths = request.paths.filter((path, i, all) => path !== "-" || all.indexOf(path) === i);
+
+  if (mode === "check" || mode === "check quietly") {
+    const disorder = await findDisorder(paths[0]!, order);
+    if (!disorder) return;
+    process.exitCode = 1;
+    if (mode === "check quietly") return;
+    // The line keeps its bytes, but for those that would steer a terminal.
+    const line = Buffer.from(`${disorder.line.replace(/[^\t -~\x80-\xff]/g, " ")}\n`, "latin1");
+    const place = `loc: ${printable(paths[0]!)}:${disorder.number}: disorder: `;
+    return void process.stderr.write(Buffer.concat([Buffer.from(place), line]));
+  }
+
+  const progress = new Progress(process.stderr);
+  if (process.stderr.isTTY) onExit(() => progress.clear());
+  const chunks = sortFiles({
+    paths,
+    onlyMerges: mode === "merge",
+    order,
+    bufferSize,
+    folders: request.folders.length ? request.folders : [tmpdir()],
+    progress,
+    showsWriting: output !== undefined || !process.stdout.isTTY,
+  });
+  if (output !== undefined) await writeAtomically(output, chunks);
+  else for await (const chunk of chunks) await writeBytes(chunk);
+}
