@@ -1,3 +1,4 @@
+import { registerSource } from "@loc/core";
 import { expect, test } from "vitest";
 import { iswalpha, mbstowcs, toUpper } from "./bare.ts";
 
@@ -20,4 +21,13 @@ test("only multibyte codesets need a module", async () => {
   expect(() => mbstowcs(bytes, "ja_JP.EUC-JP")).toThrow('import "@loc/ctype/codesets/EUC-JP";');
   await import("./generated/codesets/EUC-JP.ts");
   expect(mbstowcs(bytes, "ja_JP.EUC-JP")).toBe("日");
+});
+
+test("a source's locale in another codeset converts once that is imported", async () => {
+  const find = (name) => ({ ja_XX: { name, codeset: "WINDOWS-31J", read: () => undefined } })[name];
+  registerSource({ name: "test", names: () => ["ja_XX"], find });
+  const bytes = Uint8Array.of(0x93, 0xfa);
+  expect(() => mbstowcs(bytes, "ja_XX")).toThrow('import "@loc/ctype/codesets";');
+  await import("./generated/codesets/CP932.ts");
+  expect(mbstowcs(bytes, "ja_XX")).toBe("日");
 });

@@ -51,17 +51,3 @@ export function buildByteTree(packed: PackedCodeset): ByteTree {
   codes?.forEach((code, i) => add(code, FIRST_PAIR + i));
   return { entries, pairs: Array.from(firsts ?? [], (first, i) => [first, seconds![i]!]) };
 }
-
-/**
- * The tree's usual codes, to be looked up without a walk: those of one or two bytes that are one code unit, and that no
- * further byte can change. Each code is the index of its unit. 0 is for any other.
- */
-export function flattenShortCodes({ entries }: ByteTree): Uint16Array {
-  const units = new Uint16Array(0x10000);
-  const put = (code: number, entry: number): unknown => entry > 0 && entry <= 0xffff && (units[code] = entry);
-  entries.subarray(0, 0x100).forEach((entry, lead) => {
-    put(lead, entry);
-    if (entry < 0) for (let byte = 0; byte <= 0xff; byte++) put((lead << 8) | byte, entries[byte - entry]!);
-  });
-  return units;
-}

@@ -2,7 +2,7 @@ import { availableLocales, nl_langinfo } from "@loc/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeBytes, encodeText } from "../codesets.ts";
-import { createDecoder, mbstowcs, wcstombs } from "../index.ts";
+import { createDecoder, createEncoder, mbstowcs, wcstombs } from "../index.ts";
 
 const bytesOf = (hex: string) => Uint8Array.from(Buffer.from(hex.replaceAll(" ", ""), "hex"));
 const LOCALE_OF = new Map(["C", ...availableLocales()].map((name) => [nl_langinfo("CODESET", name), name]));
@@ -119,4 +119,12 @@ describe("a decoder", () => {
     expect(attempt(() => decoder.decode(bytesOf("c6fc c6")))).toEqual({ code: "EILSEQ", offset: 2 });
     expect(decoder.decode(bytesOf("c6fc"))).toBe("日");
   });
+});
+
+test("an encoder waits for the rest of a character, and counts offsets from the start of the stream", () => {
+  const encoder = createEncoder("zh_HK");
+  expect(encoder.encode("aÊ", { stream: true })).toEqual(bytesOf("61"));
+  expect(encoder.encode("\u0304\ud83d", { stream: true })).toEqual(bytesOf("8862"));
+  expect(attempt(() => encoder.encode("\ude00"))).toEqual({ code: "EILSEQ", offset: 3 });
+  expect(encoder.encode("Ê")).toEqual(bytesOf("8866"));
 });

@@ -2,34 +2,10 @@ import { unpackSteps } from "../bundled/lists.ts";
 import type { PackedCodeset } from "../bundled/packed-codeset.ts";
 import { putPoint, SCRATCH, unitsToString } from "../code-units.ts";
 import type { Steps } from "../steps.ts";
-import { buildByteTree, type ByteTree, FIRST_PAIR, flattenShortCodes, OWN_ENTRY } from "./byte-tree.ts";
+import { buildByteTree, type ByteTree, FIRST_PAIR, OWN_ENTRY } from "./byte-tree.ts";
 import type { Decoded } from "./codec.ts";
 import { decodeFourByte } from "./four-byte.ts";
-
-/** How many units of `SCRATCH` are filled. */
-let filled = 0;
-
-/** The tuned path: decodes short codes that begin before `stop`, and gives the offset of the first other. */
-function decodeShortCodes(shortCodes: Uint16Array, bytes: Uint8Array, start: number, stop: number): number {
-  const units = SCRATCH;
-  // `| 0` spares the engine its checks for overflow.
-  let length = filled | 0;
-  let at = start | 0;
-  while (at < stop) {
-    const byte = bytes[at]!;
-    let unit = shortCodes[byte]!;
-    if (unit === 0) {
-      unit = shortCodes[(byte << 8) | bytes[(at + 1) | 0]!]!;
-      if (unit === 0 || byte === 0) break;
-      at = (at + 1) | 0;
-    }
-    units[length] = unit;
-    length = (length + 1) | 0;
-    at = (at + 1) | 0;
-  }
-  filled = length;
-  return at;
-}
+import { decodeShortCodes, flattenShortCodes, output, WINDOW } from "./short-codes.ts";
 
 /** Decodes a legacy codeset. The longest code wins, which is how CP1255 and CP1258 join letters and their marks. */
 export class TableDecoder {
@@ -49,15 +25,16 @@ export class TableDecoder {
     let at = 0;
     let step = 1;
     while (at < bytes.length && step > 0) {
-      // No code has more units than bytes, but the last may reach past the `stop`.
-      const stop = Math.min(bytes.length, at + SCRATCH.length - 2);
-      filled = 0;
-      while (at < stop) {
-        at = decodeShortCodes(this.#shortCodes, bytes, at, stop - 1);
-        if (at === stop || (step = this.#decodeOne(bytes, at, last)) <= 0) break;
+      const start = at;
+      const size = Math.min(bytes.length - start, WINDOW.length);
+      WINDOW.set(size < bytes.length ? bytes.subarray(start, start + size) : bytes);
+      output.length = 0;
+      while (at < start + size) {
+        at = start + decodeShortCodes(this.#shortCodes, at - start, size - 1);
+        if (at === start + size || (step = this.#decodeOne(bytes, at, last)) <= 0) break;
         at += step;
       }
-      text += unitsToString(SCRATCH, filled);
+      text += unitsToString(SCRATCH, output.length);
     }
     return { text, end: at, invalid: step === 0 };
   }
@@ -83,8 +60,9 @@ export class TableDecoder {
       next = at + 4;
     }
     if (entry < 0) return -1;
-    if (entry < FIRST_PAIR) filled = putPoint(SCRATCH, filled, entry);
-    else for (const point of pairs[entry - FIRST_PAIR]!) filled = putPoint(SCRATCH, filled, point);
+    if (entry < FIRST_PAIR) output.length = putPoint(SCRATCH, output.length, entry);
+    else
+      for (const point of pairs[entry - FIRST_PAIR]!) output.length = putPoint(SCRATCH, output.length, point);
     return next - at;
   }
 }
