@@ -1,4 +1,4 @@
-import { CODE_POINTS } from "./order.ts";
+import { CODE_POINTS } from "./item-index.ts";
 
 /** A character or a range of them, and the last byte of the first. */
 const ENTRY = /^<U([\dA-F]{4,8})>(?:\.\.<U([\dA-F]{4,8})>)?[ \t]+\S*x([\da-f]{2})\s/gim;

@@ -1,7 +1,5 @@
 import type { Section } from "../parse/sections.ts";
-
-/** What an item is called: a character by its code point, and anything else by its name. */
-export type Key = number | string;
+import { ItemIndex, type Key } from "./item-index.ts";
 
 /** How one level of a section is compared. */
 export interface Direction {
@@ -23,9 +21,6 @@ export interface Placement extends Place {
   readonly weights: number[];
 }
 
-/** One more than the last code point. */
-export const CODE_POINTS = 0x110000;
-
 /** Among weights, the item that has them. */
 export const ITSELF = 0;
 /** Among weights, the end of a level's. */
@@ -36,10 +31,7 @@ export const LEVEL_END = -1;
  * are first named. Those that are placed form a ring through item 0. All is in flat lists, so that a copy is quick.
  */
 export class Order {
-  /** Each character's item, or 0. */
-  characters = new Int32Array(CODE_POINTS);
-  /** The other items. New ones go in the first map, and copies of the order share the rest. */
-  names = [new Map<Key, number>()];
+  items = new ItemIndex();
   keys: Key[] = [""];
   /** What an item was declared as: a collating element's text, or `""` for a symbol. */
   declared: (string | undefined)[] = [undefined];
@@ -71,12 +63,10 @@ export class Order {
   copy(): Order {
     const copy = new Order();
     for (const [name, value] of Object.entries(this)) {
-      const Collection = value?.constructor;
-      const own =
-        Collection === Map || Collection === Set ? new Collection(value) : (value?.slice?.() ?? value);
+      const isCollection = [Map, Set, ItemIndex].includes(value?.constructor);
+      const own = isCollection ? new value.constructor(value) : (value?.slice?.() ?? value);
       Object.assign(copy, { [name]: own });
     }
-    copy.names.unshift(new Map());
     return copy;
   }
 
@@ -85,25 +75,11 @@ export class Order {
     return this.directions.get("") ?? this.directions.values().next().value;
   }
 
-  /** The item of a key, or 0. */
-  find(key: Key): number {
-    if (isCodePoint(key)) return this.characters[key]!;
-    let item: number | undefined;
-    for (const names of this.names) item ??= names.get(key);
-    return item ?? 0;
-  }
-
-  /** Lets a new key stand for an item. */
-  name(key: Key, item: number): void {
-    if (isCodePoint(key)) this.characters[key] = item;
-    else this.names[0]!.set(key, item);
-  }
-
   /** The item of a key, which is added if it is new. */
   item(key: Key): number {
-    let item = this.find(key);
+    let item = this.items.get(key);
     if (!item) {
-      this.name(key, (item = this.keys.push(key) - 1));
+      this.items.set(key, (item = this.keys.push(key) - 1));
       this.declared.push(undefined);
       this.placements.push(undefined);
       this.next.push(0);
@@ -135,9 +111,7 @@ export class Order {
   }
 }
 
-const isCodePoint = (key: Key): key is number => typeof key === "number" && key < CODE_POINTS;
-
-/** A key's name. A character's has `digits` digits, or else 8. */
+/** A key's name. A character's has 4 or 8 digits. */
 export function spell(key: Key, digits = Number(key) > 0xffff ? 8 : 4): string {
   return typeof key === "string" ? key : `U${key.toString(16).toUpperCase().padStart(digits, "0")}`;
 }

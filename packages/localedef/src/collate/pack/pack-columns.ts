@@ -24,3 +24,14 @@ export function packColumns(table: CollateData, base?: CollateData): string {
     : columnsOf(table);
   return columns.map(writeColumn).join(" ");
 }
+
+/** Whether two tables with as many levels are equal. */
+export function isSame(table: CollateData, other: CollateData): boolean {
+  const others = columnsOf(other);
+  return columnsOf(table).every((column, i) => {
+    const { length } = column;
+    const counterpart = others[i]!;
+    for (let at = 0; at < length; at++) if (column[at] !== counterpart[at]) return false;
+    return length === counterpart.length;
+  });
+}

@@ -1,6 +1,6 @@
 import type { CollateData } from "@loc/collate";
-import { bundledSource, findCategory, LC_COLLATE, LocaleError, memoizeWeakly } from "@loc/core";
-import { packColumns } from "./pack-columns.ts";
+import { bundledSource, findCategory, LC_COLLATE, LocaleError } from "@loc/core";
+import { isSame, packColumns } from "./pack-columns.ts";
 
 /** An order in a definition. @loc/collate's rules/read-rules.ts describes it. */
 export interface CollateRules {
@@ -29,8 +29,6 @@ export function bundledTable(name: string): CollateData | undefined {
   }
 }
 
-const unchanged = memoizeWeakly((base: CollateData) => packColumns(base, base));
-
 function withCheck(rules: Omit<CollateRules, "check">): CollateRules {
   const text = `${rules.base} ${rules.columns}`;
   let check = 0;
@@ -47,8 +45,8 @@ export function packRules(table: CollateData, bases = BASES, tableOf = bundledTa
   for (const base of table.codePoints.length > FEW ? bases : []) {
     const baseTable = tableOf(base);
     if (!baseTable?.levels.length || baseTable.levels.length !== table.levels.length) continue;
+    if (isSame(table, baseTable)) return withCheck({ base });
     const columns = packColumns(table, baseTable);
-    if (columns.length < SMALL && columns === unchanged(baseTable)) return withCheck({ base });
     if (!best || 2 * columns.length < best.columns.length) best = { base, columns };
     if (best.columns.length < SMALL) return withCheck(best);
   }

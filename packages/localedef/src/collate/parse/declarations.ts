@@ -44,12 +44,12 @@ export const DECLARATIONS = new Map<string, (line: Line, order: Order) => void>(
     "symbol-equivalence",
     (line, order) => {
       const name = readNewName(line);
-      if (order.find(name)) line.fail(`<${name}> is in use already. Choose another name.`);
+      if (order.items.get(name)) line.fail(`<${name}> is in use already. Choose another name.`);
       const other = line.name();
-      const item = order.find(other);
+      const item = order.items.get(other);
       if (order.declared[item] !== "")
         line.fail(`<${other}> is no symbol. Declare it with collating-symbol.`);
-      order.name(name, item);
+      order.items.set(name, item);
     },
   ],
   ["script", declareScript],

@@ -1,5 +1,6 @@
 import { namedCharacter } from "../../parse/character-names.ts";
-import type { Key, Order } from "../order.ts";
+import type { Key } from "../item-index.ts";
+import type { Order } from "../order.ts";
 import type { Line } from "./line.ts";
 
 const CODE_POINT = /^U([\dA-Fa-f]{4}){1,2}$/;
@@ -8,7 +9,7 @@ const ONE_CHARACTER = /^\P{Cs}$/u;
 /** The key of a name. Those of POSIX's characters, such as `<a>`, mean these unless the source declares them. */
 export function keyOfName(name: string, order: Order): Key {
   if (CODE_POINT.test(name)) return parseInt(name.slice(1), 16);
-  if (order.find(name)) return name;
+  if (order.items.get(name)) return name;
   return (ONE_CHARACTER.test(name) ? name : namedCharacter(name))?.codePointAt(0) ?? name;
 }
 

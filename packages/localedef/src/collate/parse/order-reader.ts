@@ -1,7 +1,8 @@
 import type { Compilation, Reference } from "../../compilation.ts";
 import type { Section } from "../../parse/sections.ts";
 import { findCopied } from "../find-copied.ts";
-import { type Key, Order, type Placement } from "../order.ts";
+import type { Key } from "../item-index.ts";
+import { Order, type Placement } from "../order.ts";
 import { repertoireOf } from "../repertoire.ts";
 import { Conditions, readWord } from "./conditions.ts";
 import { DECLARATIONS } from "./declarations.ts";
@@ -220,11 +221,22 @@ class OrderReader {
   }
 }
 
+/** The tables that have been read. One is remembered from its second time on, since most programs compile once. */
+const seen = new WeakSet<Section>();
+
 /** Applies a section's rules to an order, or to a copy of a remembered one. Gives the order that has them. */
 export function readOrder(section: Section, compilation: Compilation, order = new Order()): Order {
   const read = (start: Order): Order => new OrderReader(section, compilation, start).read();
-  if (order.keys.length > 1 || order.scripts.size || order.byCodePoint || !isTable(section))
+  const isFirst =
+    order.keys.length === 1 &&
+    !order.scripts.size &&
+    !order.directions.size &&
+    !order.byCodePoint &&
+    !order.isPartial;
+  if (!isFirst || !seen.has(section)) {
+    if (isTable(section)) seen.add(section);
     return read(order);
+  }
   const defined = new Set(order.defined);
   const remembered = compilation.reuse(section, `order ${[...defined]}`, () =>
     read(Object.assign(new Order(), { defined })),

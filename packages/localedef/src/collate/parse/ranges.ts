@@ -1,4 +1,5 @@
-import { type Key, type Order, type Place, type Placement, spell } from "../order.ts";
+import type { Key } from "../item-index.ts";
+import { type Order, type Place, type Placement, spell } from "../order.ts";
 import { keyOfName } from "./names.ts";
 
 /** Room for all characters that Unicode has assigned, and for a large table's symbols. */
@@ -65,7 +66,7 @@ export function keysBetween(
     return namesInRange(placement, order, spell(first, 8), dots, spell(last, 8))
       .slice(1, -1)
       .map((name) => keyOfName(name, order))
-      .filter((key) => (typeof key === "string" ? order.find(key) : repertoire[key]));
+      .filter((key) => (typeof key === "string" ? order.items.get(key) : repertoire[key]));
   }
   if (first > last) fail(`this range runs backward, from <${spell(first)}> to <${spell(last)}>.`);
   checkRoom(placement, order, last - first, 0);

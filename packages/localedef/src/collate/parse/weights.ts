@@ -1,4 +1,5 @@
-import { ITSELF, type Key, LEVEL_END, type Order } from "../order.ts";
+import type { Key } from "../item-index.ts";
+import { ITSELF, LEVEL_END, type Order } from "../order.ts";
 import { MOST_LEVELS } from "./directions.ts";
 import type { Line } from "./line.ts";
 import { keyOfToken, readKey } from "./names.ts";
@@ -28,8 +29,8 @@ function readList(line: Line, order: Order, weights: number[]): void {
 
 /** Adds the weights on the rest of a line to a list. On the line of an ellipsis, its `dots` mean each item itself. */
 export function readWeights(line: Line, order: Order, weights: number[], dots?: string): void {
+  const length = (line.token && order.firstDirections?.length) || MOST_LEVELS;
   for (let level = 0; line.token; level++) {
-    const { length } = order.firstDirections ?? { length: MOST_LEVELS };
     if (level === length) line.unexpected(`the end of the line after the weights of ${length} levels`);
     if (line.token === ";" || (dots && line.skip(dots))) weights.push(ITSELF);
     else if (line.token[0] === '"') readList(line, order, weights);

@@ -1,5 +1,6 @@
 import type { Compilation } from "../../compilation.ts";
 import type { Section } from "../../parse/sections.ts";
+import { ItemIndex } from "../item-index.ts";
 import type { Order } from "../order.ts";
 import { isTable } from "../parse/order-reader.ts";
 import { repertoireOf } from "../repertoire.ts";
@@ -16,7 +17,7 @@ export interface Elements {
 export function listElements(order: Order, compilation: Compilation): Elements {
   const { problems } = compilation;
   const repertoire = repertoireOf(compilation);
-  const characters = new Int32Array(repertoire.length);
+  const characters = new ItemIndex();
   const found: number[] = [];
   const sequences = new Map<string, number>();
   const warned = new Set<Section>();
@@ -38,7 +39,7 @@ export function listElements(order: Order, compilation: Compilation): Elements {
       );
       continue;
     }
-    const twin = points.length > 1 ? sequences.get(text!) : characters[points[0]!];
+    const twin = points.length > 1 ? sequences.get(text!) : characters.get(points[0]!);
     if (twin) {
       // The one that was named later is the likelier mistake.
       const later = order.placements[Math.max(item, twin)]!;
@@ -46,14 +47,14 @@ export function listElements(order: Order, compilation: Compilation): Elements {
       problems.error(later.section.source, later.offset, problem);
     } else if (points.length > 1) sequences.set(text!, item);
     else {
-      characters[points[0]!] = item;
+      characters.set(points[0]!, item);
       found.push(points[0]!);
     }
   }
 
   const codePoints = new Int32Array(found).sort();
   const contractions = [...sequences.keys()].sort();
-  const items = found.map((_, i) => characters[codePoints[i]!]!);
+  const items = found.map((_, i) => characters.get(codePoints[i]!));
   for (const text of contractions) items.push(sequences.get(text)!);
   return { codePoints, contractions, items };
 }
