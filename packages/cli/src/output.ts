@@ -9,7 +9,20 @@ const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
 /** What a shell reports for a program that SIGPIPE ended. */
 const BROKEN_PIPE = 141;
 
+/** So much fits any pipe. Written directly, it spares a short command the loading of `process.stdout`. */
+let room = process.platform === "win32" ? 0 : 4096;
 let isFile: boolean | undefined;
+
+/** Writes until the output would block, and gives the bytes that are left. */
+function writeDirectly(bytes: Uint8Array): Uint8Array {
+  let done = 0;
+  try {
+    while (done < bytes.length) done += writeSync(1, bytes, done);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+  }
+  return bytes.subarray(done);
+}
 
 function writeToStream(bytes: Uint8Array): Promise<void> {
   // The callback below gets the error too; without a listener the stream would also throw it.
@@ -22,9 +35,10 @@ function writeToStream(bytes: Uint8Array): Promise<void> {
 /** Writes bytes to standard output. If its reader has gone, as `head` does, the program ends quietly. */
 export async function writeBytes(bytes: Uint8Array): Promise<void> {
   try {
-    if (!(isFile ??= fstatSync(1).isFile())) return await writeToStream(bytes);
     // For a file, process.stdout would overlook a short write, which is how a full disk first shows.
-    for (let done = 0; done < bytes.length;) done += writeSync(1, bytes, done);
+    const isDirect = (room -= bytes.length) >= 0 || (isFile ??= fstatSync(1).isFile());
+    const left = isDirect ? writeDirectly(bytes) : bytes;
+    if (left.length) await writeToStream(left);
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException).code === "EPIPE") process.exit(BROKEN_PIPE);
     throw fileError("write", "standard output", cause);
