@@ -35,12 +35,12 @@ export function warnIfNoFiles(path: string): void {
   );
 }
 
-/** The names in a folder, or none if it cannot be listed. `readFile` tells of a folder that is closed. */
-export function listFolder(path: string): string[] {
+/** The names in a folder, or `undefined` if it cannot be listed. */
+export function listFolder(path: string): string[] | undefined {
   try {
-    return fileSystem()?.readdirSync(path).sort() ?? [];
+    return fileSystem()?.readdirSync(path).sort();
   } catch {
-    return [];
+    return undefined;
   }
 }
 

@@ -10,6 +10,7 @@ export function macroValue(name: string): string | undefined {
 
 /** Expands the macros of a C format as a `.po` file spells them: `%<PRIu64>` is `%lu`. */
 export function expandMacros(format: string): string {
+  if (!format.includes("<PRI")) return format;
   return format.replace(/%%|(%[-+ #'I\d$*.]*)<(PRI\w+)>/g, (whole, start?: string, name?: string) => {
     const value = name && macroValue(name);
     return value ? start + value : whole;

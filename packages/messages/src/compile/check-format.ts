@@ -56,7 +56,7 @@ export function formatCheck(
   const read = (text: string): Uses | LocaleError =>
     readUses(isCFormat(entry) ? expandMacros(text) : text, formatArguments);
   const { plural, flags } = entry;
-  if (!isFormat(plural === undefined ? [msgid] : [msgid, plural], flags)) return undefined;
+  if (!isFormat(plural === undefined ? [msgid] : [msgid, plural], flags.split(/[\s#,=!]+/))) return undefined;
   const [one, many] = [read(msgid), read(plural ?? msgid)];
   if (one instanceof LocaleError || many instanceof LocaleError) return undefined;
   const given = new Map([...one, ...many]);

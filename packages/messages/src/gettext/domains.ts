@@ -92,14 +92,16 @@ export function findCatalogs(domain: string, category: string, languages: readon
   const added: Map<string, Added> = (category === "LC_MESSAGES" && addedCatalogs.get(domain)) || new Map();
   const bound = boundFolders.get(domain);
   const root = bound ?? SYSTEM_FOLDER;
-  const folders = listFolder(root);
-  // A program that brings its own catalogs needs no leave to read the system's.
-  const mayAsk = /^[^/\\]{1,255}$/.test(domain) && (bound || !added.size || folders.length);
+  const listed = /^[^/\\]{1,255}$/.test(domain) ? listFolder(root) : [];
+  // A folder that cannot be listed may still be entered, and if not, that gives the warning. But a program that
+  // brings its own catalogs needs no leave to read the system's.
+  const mayHave = (name: string): boolean => listed?.includes(name) ?? (!!bound || !added.size);
   const named = (name: string): (Catalog | undefined)[] => [
     added.get(name)?.catalog,
-    ...[...added.values()].map(({ folder, catalog }) => (folder === name ? catalog : undefined)),
-    mayAsk ? catalogOnDisk(root, `${name}/${category}/${domain}`) : undefined,
+    ...Array.from(added.values(), ({ folder, catalog }) => (folder === name ? catalog : undefined)),
+    mayHave(name) ? catalogOnDisk(root, `${name}/${category}/${domain}`) : undefined,
   ];
-  const offered = [...added.keys(), ...folders];
+  // Files such as shop.pot are left out, since core would look for them among the English names of languages.
+  const offered = [...added.keys(), ...(listed ?? []).filter((name) => !/\.[a-z]+$/.test(name))];
   return [...new Set(searchOrder(languages, offered).flatMap(named))].filter((catalog) => !!catalog);
 }

@@ -4,6 +4,8 @@ import { type Charset, declaredCharset } from "../declared-charset.ts";
 import { rawByte } from "./raw-bytes.ts";
 
 const HEADER = /^[ \t]*msgid(?:\s*""){1,99}\s*msgstr\s*((?:".*\s*){1,999})/gm;
+/** Where nearly every file has its header, so that one in UTF-8 need not be decoded twice. */
+const USUAL_REACH = 16_384;
 const MSGFMT_NAMES = /^(SHIFT_JIS|CP932|CP950|BIG5|BIG5-HKSCS|GBK|GB18030|JOHAB)$/i;
 
 /** The charset is needed to tell where strings end, so the header is sought before the file is parsed. */
@@ -31,6 +33,7 @@ function escapeSecondBytes(text: string, { name, id }: Charset): string {
 
 /** A file whose header declares a legacy charset, with raw bytes for all but ASCII. */
 function readLegacy(bytes: Uint8Array): string | undefined {
+  if (sniffCharset(asLatin1(bytes.subarray(0, USUAL_REACH)))?.id === "UTF8") return undefined;
   const text = asLatin1(bytes);
   const charset = sniffCharset(text);
   if (!charset || charset.decode === decodeUtf8) return undefined;

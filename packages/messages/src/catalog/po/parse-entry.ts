@@ -8,12 +8,16 @@ export interface Entry {
   readonly formsOffset: number;
   /** Where the next entry's first keyword begins. */
   readonly end: number;
-  readonly flags: readonly string[];
+  /** Its lines of flags, run together. */
+  readonly flags: string;
   /** The msgid, after the context and `CONTEXT_END` if it has one. The header's is `""`. */
   readonly key: string;
   readonly plural: string | undefined;
   readonly forms: Forms;
 }
+
+const FUZZY = /[\s,=!]fuzzy(?![^\s,#])/;
+const C_FORMAT = /[\s,=!](possible-)?(obj)?c-format(?![^\s,#])/;
 
 function parseNumberedForms(scanner: Scanner): Forms {
   const forms = [scanner.field("msgstr[0]") ?? scanner.expected("msgstr[0]")];
@@ -48,10 +52,10 @@ export function addEntry(entries: Map<string, Entry>, entry: Entry, scanner: Sca
 
 /** Whether `msgfmt` keeps an entry. A fuzzy header still counts. */
 export function isKept({ key, flags, forms }: Entry): boolean {
-  return !!forms[0] && !(key && flags.includes("fuzzy"));
+  return !!forms[0] && !(key && FUZZY.test(flags));
 }
 
 /** Whether the flags make an entry a C format, whose macros then expand. The last word on it counts. */
 export function isCFormat({ flags }: Entry): boolean {
-  return /^(possible-)?(obj)?c/.test(flags.findLast((flag) => /^(\w+-)?(obj)?c-format$/.test(flag)) ?? "");
+  return C_FORMAT.test(flags.slice(flags.lastIndexOf("no-c-format") + 1));
 }

@@ -9,6 +9,9 @@ const RAW_BYTE = 0xdc00;
  */
 export const RAW_RUNS = /(?<![\uD800-\uDBFF])[\uDC00-\uDCFF][\uDC00-\uDCFF -~]*/g;
 
+/** Quicker to rule out. */
+const MAYBE_RAW = /[\uDC00-\uDCFF]/;
+
 /** What stands for a byte. */
 export function rawByte(byte: number): string {
   return String.fromCharCode(RAW_BYTE + byte);
@@ -21,5 +24,6 @@ export function bytesOfRun(run: string): Uint8Array {
 
 /** A text with its raw bytes decoded. `orElse` gets each run that is invalid. */
 export function decodeRaw(text: string, decode: Decode | undefined, orElse: (run: string) => string): string {
+  if (!MAYBE_RAW.test(text)) return text;
   return text.replace(RAW_RUNS, (run) => decode?.(bytesOfRun(run)) ?? orElse(run));
 }

@@ -6,7 +6,6 @@ const JOINED_LINE = /\\\n\s*/y;
 const LINE = /[^\n\r]*/y;
 /** A comment goes on past a lone CR, and past a backslash at the end of its line, unless it plainly ends there. */
 const MORE_COMMENT = /(?:\r|(?<=\\)\n)(?![ \t\r]{0,99}(?:#|msg))/y;
-const FLAG = /[^#,=!\s]+/g;
 const WORD = /msgstr\s*\[\s*\d+\s*\]|\w+/y;
 const PLAIN_RUN = /[^"\\\n]*/y;
 const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]+|[abfnrtv"\\\n])/y;
@@ -25,8 +24,8 @@ function valueOf(escape: string): string {
 export class Scanner {
   /** Where the next keyword or string begins. */
   offset = 0;
-  /** The flags, such as `fuzzy`, in the comments just before `offset`. */
-  flags: string[] = [];
+  /** The lines of flags, such as `#, fuzzy`, just before `offset`. */
+  flags = "";
   readonly text: string;
   readonly #file: string;
 
@@ -66,7 +65,7 @@ export class Scanner {
   field(keyword: string): string | undefined {
     const start = this.offset;
     const word = this.#take(WORD);
-    if (word !== keyword && word.replace(/\s|\b0+(?=\d)/g, "") !== keyword) {
+    if (word !== keyword && (!keyword.endsWith("]") || word.replace(/\s|\b0+(?=\d)/g, "") !== keyword)) {
       this.offset = start;
       return undefined;
     }
@@ -90,13 +89,13 @@ export class Scanner {
 
   /** Moves to the next keyword or string, and gathers the flags on the way. */
   protected skipComments(): void {
-    this.flags = [];
+    this.flags = "";
     for (this.#skipSpace(); this.text[this.offset] === "#"; this.#skipSpace()) {
       const comment = this.#take(LINE);
       while (this.#take(MORE_COMMENT)) this.#take(LINE);
       // Lines of flags add up, as in gettext 1.0. Those before an obsolete entry are its own.
-      if (/^#[,=!]/.test(comment)) for (const [flag] of comment.matchAll(FLAG)) this.flags.push(flag);
-      else if (/^#~\s*msg/.test(comment)) this.flags = [];
+      if (/^#[,=!]/.test(comment)) this.flags += comment;
+      else if (/^#~\s*msg/.test(comment)) this.flags = "";
     }
   }
 
