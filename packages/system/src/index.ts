@@ -1,1 +1,1 @@
-export { type SystemOptions, useSystemLocales } from "./use-system-locales.ts";
+export { type SystemOptions, systemSource, useSystemLocales } from "./use-system-locales.ts";

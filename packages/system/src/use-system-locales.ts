@@ -1,4 +1,12 @@
-import { expectOptions, expectString, LocaleError, quote, registerSource } from "@loc/core";
+import {
+  expectOptions,
+  expectString,
+  LocaleError,
+  type LocaleSource,
+  quote,
+  registerSource,
+  warnOnce,
+} from "@loc/core";
 import { createSystemSource } from "./system-source.ts";
 
 /** Where {@link useSystemLocales} looks. */
@@ -24,14 +32,30 @@ function checkOptions(options: SystemOptions): void {
 }
 
 /**
+ * The source behind {@link useSystemLocales}, without registering it. With core's `newlocaleFrom` it gives the
+ * locales of several machines side by side.
+ */
+export function systemSource(options: SystemOptions = {}): LocaleSource {
+  checkOptions(options);
+  const [path, fs] = [
+    globalThis.process?.getBuiltinModule?.("node:path"),
+    globalThis.process?.getBuiltinModule?.("node:fs"),
+  ];
+  if (!path || !fs) {
+    warnOnce(
+      "this runtime has no file system, so @loc/system finds no locales. For another glibc's, use @loc/releases.",
+    );
+    return createSystemSource([]);
+  }
+  const paths = options.paths ?? [...(process.env.LOCPATH ?? "").split(path.delimiter), HOST_FOLDER];
+  return createSystemSource(paths.filter(Boolean).map((place) => path.resolve(place)));
+}
+
+/**
  * Puts the locales that glibc compiled on this host, and the definitions of `loc localedef`, ahead of the bundled
  * ones. Call it before `setlocale`. Files are read at first use. A second call replaces the first, and sees what was
- * installed since. Where there is no file system, as in a browser, it does nothing.
+ * installed since. Where there is no file system, as in a browser, it only warns, once.
  */
 export function useSystemLocales(options: SystemOptions = {}): void {
-  checkOptions(options);
-  const path = globalThis.process?.getBuiltinModule?.("node:path");
-  if (!path) return;
-  const paths = options.paths ?? [...(process.env.LOCPATH ?? "").split(path.delimiter), HOST_FOLDER];
-  registerSource(createSystemSource(paths.filter(Boolean).map((place) => path.resolve(place))));
+  registerSource(systemSource(options));
 }

@@ -5,10 +5,14 @@ import { withFile } from "../files.ts";
 /** Many times the size of a locale with every keyword. */
 const BYTES_SEARCHED = 262_144;
 
-/** Whether a file names the format of definitions, in UTF-8 or UTF-16. */
+/** Whether a file names the format of definitions, in UTF-8 or UTF-16: before its categories, or after them. */
 export function isDefinition(path: string): boolean {
-  const start = withFile(path, (file) => file.read(0, Math.min(file.size, BYTES_SEARCHED)));
-  return new TextDecoder().decode(start.filter(Boolean)).includes('"loc-locale"');
+  return withFile(path, (file) => {
+    const length = Math.min(file.size, BYTES_SEARCHED);
+    return [...new Set([0, file.size - length])].some((offset) =>
+      new TextDecoder().decode(file.read(offset, length).filter(Boolean)).includes('"loc-locale"'),
+    );
+  });
 }
 
 function parseJson(text: string, file: string): unknown {
