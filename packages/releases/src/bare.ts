@@ -1,1 +1,1 @@
-export { glibcLocale, glibcReleases, useGlibc } from "./use-glibc.ts";
+export { glibcLocale, glibcReleases, glibcSource, useGlibc } from "./use-glibc.ts";

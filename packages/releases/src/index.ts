@@ -1,3 +1,5 @@
 import "./generated/data/all.ts";
 
 export * from "./bare.ts";
+export { diffLocales, type DiffOptions } from "./diff/diff-locales.ts";
+export type { Difference } from "./diff/difference.ts";

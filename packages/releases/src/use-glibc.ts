@@ -12,7 +12,8 @@ import { createReleaseSource } from "./release-source.ts";
 
 const knownSource = /* @__PURE__ */ memoize(createReleaseSource);
 
-function sourceOf(release: string): LocaleSource {
+/** A release as a source of locales, for core's `newlocaleFrom`. Its `names()` lists them without choosing it. */
+export function glibcSource(release: string): LocaleSource {
   const wanted = release === "latest" ? RELEASES.at(-1)! : release;
   if (RELEASES.includes(wanted)) return knownSource(wanted);
   throw new LocaleError(
@@ -36,7 +37,7 @@ export function glibcReleases(): string[] {
  * @example useGlibc("2.41")
  */
 export function useGlibc(release: string): () => void {
-  return registerSource(sourceOf(release));
+  return registerSource(glibcSource(release));
 }
 
 /**
@@ -48,5 +49,5 @@ export function glibcLocale(
   release: string,
   spec: string | Readonly<Record<string, string | undefined>>,
 ): Locale {
-  return newlocaleFrom([sourceOf(release)], spec);
+  return newlocaleFrom([glibcSource(release)], spec);
 }
