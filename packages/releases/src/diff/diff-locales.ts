@@ -24,7 +24,7 @@ import {
   quote,
 } from "@loc/core";
 import type { CtypeData } from "@loc/ctype";
-import { inCodeset } from "./in-codeset.ts";
+import { inCodeset } from "@loc/ctype/locale-codesets";
 import type { TimeData } from "@loc/time";
 import { diffCharacters } from "./characters.ts";
 import type { Difference, Finding } from "./difference.ts";

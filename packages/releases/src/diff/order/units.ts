@@ -28,7 +28,7 @@ export type Fits = (text: string) => boolean;
 function undefinedCharacters(isDefined: (text: string) => boolean, fits: Fits): string[] {
   return BY_LENGTH.flatMap(([first, last]) => {
     const found: string[] = [];
-    for (let point = first; point <= last && found.length < 2; point++) {
+    for (let point: number = first; point <= last && found.length < 2; point++) {
       if (point === 0xd800) point = 0xe000;
       const text = String.fromCodePoint(point);
       if (isDefined(text)) continue;
