@@ -13,7 +13,7 @@ interface Loader {
       next: (specifier: string, context: object) => unknown,
     ): unknown;
   }): void;
-  _resolveFilename(specifier: string, ...rest: unknown[]): string;
+  _resolveFilename(specifier: string, parent?: Module, ...rest: unknown[]): string;
 }
 
 /** How either install names a library: as packages, or as the one package that a git URL gives. */
@@ -41,11 +41,11 @@ function shareLibraries(): void {
 
   // Neither kind of hook can give require() another parent.
   const resolveFilename = loader._resolveFilename.bind(loader);
-  loader._resolveFilename = (specifier, ...rest) =>
-    resolveFilename(
-      LIBRARY.test(specifier) ? fileURLToPath(import.meta.resolve(own(specifier))) : specifier,
-      ...rest,
-    );
+  const ownRequire = createRequire(import.meta.url);
+  loader._resolveFilename = (specifier, parent, ...rest) =>
+    LIBRARY.test(specifier) && parent?.filename !== fileURLToPath(import.meta.url)
+      ? ownRequire.resolve(own(specifier))
+      : resolveFilename(specifier, parent, ...rest);
 }
 
 /** Imports files, or packages as the working folder sees them. */

@@ -10,7 +10,8 @@ export const inputName = (path: string): string => (path === "-" ? "standard inp
 function open(path: string): AsyncIterable<Buffer> {
   if (path !== "-") return createReadStream(path, { highWaterMark: CHUNK_SIZE });
   // For a folder, process.stdin would pass for an empty file.
-  const kind = fstatSync(0);
+  // Without `bigint`, a pipe's status lingers in a buffer of Node 20's, which then stops following links in imports.
+  const kind = fstatSync(0, { bigint: true });
   const isStream = kind.isFIFO() || kind.isSocket() || kind.isCharacterDevice();
   return isStream
     ? process.stdin

@@ -36,7 +36,7 @@ function writeToStream(bytes: Uint8Array): Promise<void> {
 export async function writeBytes(bytes: Uint8Array): Promise<void> {
   try {
     // For a file, process.stdout would overlook a short write, which is how a full disk first shows.
-    const isDirect = (room -= bytes.length) >= 0 || (isFile ??= fstatSync(1).isFile());
+    const isDirect = (room -= bytes.length) >= 0 || (isFile ??= fstatSync(1, { bigint: true }).isFile());
     const left = isDirect ? writeDirectly(bytes) : bytes;
     if (left.length) await writeToStream(left);
   } catch (cause) {

@@ -1,0 +1,43 @@
+// The command starts anew for each line of a script, and Node loads one CommonJS file in half the time of a few ES
+// modules. So the command's own code and commander make one file. The libraries stay packages of their own.
+import { readFileSync, writeFileSync } from "node:fs";
+import { defineConfig, type Options } from "tsup";
+import { BUILD_SETTINGS } from "../../tools/workspace/tsup.config.ts";
+
+const STAND_INS: Readonly<Record<string, (path: string) => string>> = {
+  // An import() that is still under way would make a require() of the same module fail.
+  required: (path) => `module.exports = require("${path}");`,
+  // Commander needs this only to run subcommands that are programs of their own.
+  deferred: (path) => `module.exports = new Proxy({}, { get: (_, key) => require("${path}")[key] });`,
+};
+
+const loadLess: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "load-less",
+  setup(build) {
+    build.onResolve({ filter: /^(@loc\/|node:child_process$)/ }, ({ path, kind, importer }) => {
+      if (kind === "dynamic-import") return { path, namespace: "required" };
+      return importer.includes("commander") ? { path, namespace: "deferred" } : { path, external: true };
+    });
+    for (const [namespace, contentsOf] of Object.entries(STAND_INS))
+      build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: contentsOf(path) }));
+  },
+};
+
+export default defineConfig({
+  ...BUILD_SETTINGS,
+  entry: ["src/main.ts"],
+  format: "cjs",
+  platform: "node",
+  outExtension: () => ({ js: ".js" }),
+  splitting: false,
+  shims: true,
+  clean: true,
+  minifyWhitespace: true,
+  external: [],
+  noExternal: ["commander", /^@loc\//],
+  esbuildPlugins: [loadLess],
+  footer: {
+    js: `/* This file includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`,
+  },
+  onSuccess: async () => writeFileSync("dist/package.json", '{ "type": "commonjs" }\n'),
+});
