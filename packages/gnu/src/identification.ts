@@ -1,4 +1,4 @@
-import { LC_IDENTIFICATION, type LocaleLike, quote } from "@loc/core";
+import { LC_IDENTIFICATION, type LocaleLike } from "@loc/core";
 import { TABLE } from "./generated/identification.ts";
 import { text } from "./keywords.ts";
 import { registerGnuCategory } from "./register.ts";
@@ -37,13 +37,6 @@ export interface IdentificationData {
   readonly category: readonly string[];
 }
 
-const STANDARDS = ["posix:1993", "i18n:2004", "i18n:2012"];
-
-function checkStandards(standards: readonly string[]): string | undefined {
-  const unknown = standards.find((standard) => standard && !STANDARDS.includes(standard));
-  return unknown && `must name one of the standards ${STANDARDS.join(", ")}, not ${quote(unknown)}`;
-}
-
 const identification = registerGnuCategory<IdentificationData>(LC_IDENTIFICATION, TABLE, {
   c: {
     title: "ISO/IEC 14652 i18n FDCC-set",
@@ -78,7 +71,6 @@ const identification = registerGnuCategory<IdentificationData>(LC_IDENTIFICATION
       syntax: "per-category",
       length: [12, 12],
       default: Array<string>(12).fill(""),
-      check: checkStandards,
     },
   },
 });
