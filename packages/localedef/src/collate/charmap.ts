@@ -1,16 +1,15 @@
+import { readPart } from "../charmap.ts";
+import type { SourceText } from "../parse/source-text.ts";
 import { CODE_POINTS } from "./item-index.ts";
 
-/** A character or a range of them, and the last byte of the first. */
-const ENTRY = /^<U([\dA-F]{4,8})>(?:\.\.<U([\dA-F]{4,8})>)?[ \t]+\S*x([\da-f]{2})\s/gim;
-
-/** For each code point, 1 if the text of a UTF-8 charmap has it. */
-export function readRepertoire(charmap: string): Uint8Array {
+/** For each code point, 1 if a UTF-8 charmap has it. */
+export function readRepertoire(charmap: SourceText): Uint8Array {
   const repertoire = new Uint8Array(CODE_POINTS);
-  for (const [, first, last = first, byte] of charmap.matchAll(ENTRY)) {
-    const start = parseInt(first!, 16);
+  readPart(charmap, "CHARMAP", (first, end, bytes) => {
     // In a range only the last byte counts on. Some of glibc's run past what UTF-8 allows, and no text has those.
-    repertoire.fill(1, start, Math.min(parseInt(last!, 16) + 1, start + 0xc0 - parseInt(byte!, 16)));
-  }
+    const room = bytes.at(-3) === "x" ? 0xc0 - parseInt(bytes.slice(-2), 16) : Infinity;
+    repertoire.fill(1, first, Math.min(end, first + room));
+  });
   return repertoire.fill(0, 0xd800, 0xe000);
 }
 

@@ -17,8 +17,9 @@ export interface Place {
 export interface Placement extends Place {
   /** The script whose directions it has: `""` if that has no name, and nothing before the first `order_start`. */
   readonly script: string | undefined;
-  /** Items, with `LEVEL_END` after those of each level. Any further level has `ITSELF`. */
-  readonly weights: number[];
+  /** Where its weights begin and end among the order's. Any level beyond them has `ITSELF`. */
+  from: number;
+  to: number;
 }
 
 /** Among weights, the item that has them. */
@@ -36,6 +37,8 @@ export class Order {
   /** What an item was declared as: a collating element's text, or `""` for a symbol. */
   declared: (string | undefined)[] = [undefined];
   placements: (Placement | undefined)[] = [undefined];
+  /** Each line's weights in turn: items, with `LEVEL_END` after those of each level. */
+  weights: number[] = [];
   next = [0];
   previous = [0];
   /** The item after which the next is placed. It outlasts a `copy`. */
@@ -75,6 +78,15 @@ export class Order {
     return this.directions.get("") ?? this.directions.values().next().value;
   }
 
+  /** Whether it has nothing but words of `define`. */
+  get isEmpty(): boolean {
+    return (
+      this.keys.length + this.scripts.size + this.directions.size === 1 &&
+      !this.byCodePoint &&
+      !this.isPartial
+    );
+  }
+
   /** The item of a key, which is added if it is new. */
   item(key: Key): number {
     let item = this.items.get(key);
@@ -108,6 +120,15 @@ export class Order {
     }
     this.placements[item] = placement;
     this.cursor = item;
+  }
+
+  /** The same for an item that must have no place yet. */
+  placeOnce(item: number, placement: Placement): void {
+    const earlier = this.placements[item];
+    if (!earlier) return this.place(item, placement);
+    const { file, line } = earlier.section.source.problem(earlier.offset, "");
+    const problem = `${this.nameOf(item)} is in the order already, by line ${line}${file ? ` of ${file}` : ""}.`;
+    placement.section.source.fail(placement.offset, `${problem} Move it with reorder-after.`);
   }
 }
 

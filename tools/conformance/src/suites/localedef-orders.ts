@@ -9,8 +9,6 @@ import { hashTable } from "../tailoring/describe-table.ts";
 import { glibcTable } from "../tailoring/glibc-table.ts";
 import { ORDER_CHARACTERS, randomOrder, randomTailoring, withFault } from "../tailoring/random-sources.ts";
 
-/** `LOC_ORDERS=10` compiles ten times as many. */
-const SCALE = Number(process.env.LOC_ORDERS ?? 1);
 const CHARMAP = smallCharmap("UTF-8", ORDER_CHARACTERS);
 
 const sourceOf = (lines: readonly string[]): string => `LC_COLLATE\n${lines.join("\n")}\nEND LC_COLLATE\n`;
@@ -19,11 +17,11 @@ const verdict = (table: CollateData | undefined): unknown => (table ? hashTable(
 /** Random orders and tailorings, compiled by both compilers. The whole tables must be equal, or both must refuse. */
 export default {
   *cases(random) {
-    for (let i = 0; i < 100 * SCALE; i++) {
+    for (let i = 0; i < 100; i++) {
       const source = sourceOf(i % 4 ? randomOrder(random) : withFault(random, randomOrder(random)));
       yield ["order", [source], verdict(glibcTable(source, CHARMAP))];
     }
-    for (let i = 0; i < 3 * SCALE; i++) {
+    for (let i = 0; i < 3; i++) {
       const source = sourceOf(randomTailoring(random));
       yield ["tailoring", [source], verdict(glibcTable(source))];
     }

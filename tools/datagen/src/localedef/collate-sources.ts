@@ -64,7 +64,8 @@ export const SOURCES = new Map<string, PackedSource>([\n${entries.join("")}]);\n
 
 /** The inverse of `unpackRepertoire`. */
 function repertoireModule(): string {
-  const repertoire = readRepertoire(gunzipSync(readFileSync(`${I18N}/charmaps/UTF-8.gz`)).toString());
+  const file = `${I18N}/charmaps/UTF-8.gz`;
+  const repertoire = readRepertoire(new SourceText(gunzipSync(readFileSync(file)), file));
   const runs: string[] = [];
   for (let start = 0, end; (end = repertoire.indexOf(runs.length % 2, start)) >= 0; start = end)
     runs.push((end - start).toString(36));

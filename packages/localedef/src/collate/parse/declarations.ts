@@ -2,6 +2,7 @@ import type { Order } from "../order.ts";
 import type { Line } from "./line.ts";
 import { readNewName } from "./names.ts";
 import { namesInRange } from "./ranges.ts";
+import { declareScript } from "./scripts.ts";
 
 /** As in glibc, whose limit is in bytes. */
 const LONGEST_ELEMENT = 255;
@@ -57,9 +58,3 @@ export const DECLARATIONS = new Map<string, (line: Line, order: Order) => void>(
   // glibc makes no use of it either.
   ["coll_weight_max", (line) => line.expect(/^\d+$/, "a number")],
 ]);
-
-function declareScript(line: Line, { scripts }: Order): void {
-  const name = line.name();
-  if (scripts.has(name)) line.fail(`the script <${name}> is declared already. Take this line out.`);
-  scripts.add(name);
-}

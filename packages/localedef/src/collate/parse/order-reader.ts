@@ -1,15 +1,15 @@
 import type { Compilation, Reference } from "../../compilation.ts";
 import type { Section } from "../../parse/sections.ts";
-import { findCopied } from "../find-copied.ts";
+import { findCopied, isTable } from "../find-copied.ts";
 import type { Key } from "../item-index.ts";
 import { Order, type Placement } from "../order.ts";
 import { repertoireOf } from "../repertoire.ts";
 import { Conditions, readWord } from "./conditions.ts";
 import { DECLARATIONS } from "./declarations.ts";
-import { readDirections } from "./directions.ts";
 import { Line } from "./line.ts";
 import { readKey } from "./names.ts";
 import { checkRoom, type Ellipsis, keysBetween } from "./ranges.ts";
+import { readStartedScript, redirectScript, startScript } from "./scripts.ts";
 import { readWeights } from "./weights.ts";
 
 /** The keyword that ends each kind of block. */
@@ -18,9 +18,6 @@ const ENDS = new Map([
   ["reorder-after", "reorder-end"],
   ["reorder-sections-after", "reorder-sections-end"],
 ]);
-
-/** Whether a section is a whole table, as opposed to a tailoring. */
-export const isTable = ({ start, end }: Section): boolean => end - start > 100_000;
 
 /** Applies one section's lines to an order. */
 class OrderReader {
@@ -101,7 +98,7 @@ class OrderReader {
     this.#endRange();
     this.#block = { keyword, offset: line.taken };
     this.#lastKey = undefined;
-    if (keyword === "order_start") this.#startScript();
+    if (keyword === "order_start") startScript(line, order);
     else if (keyword === "reorder-after") {
       const item = order.item(readKey(line, order, "a name such as <U0061>"));
       if (order.placements[item]) order.cursor = item;
@@ -109,26 +106,8 @@ class OrderReader {
         line.fail(`${order.nameOf(item)} is not in the order. Check its spelling, and the copy before it.`);
     } else {
       this.#warn("as in glibc, this can change the directions of sections, but moves none of them.");
-      this.#readStartedScript();
+      readStartedScript(line, order);
     }
-  }
-
-  #startScript(): void {
-    const [line, order] = [this.#line, this.#order];
-    const script = line.token[0] === "<" ? line.name() : "";
-    if (script && !order.scripts.has(script) && !order.isPartial)
-      this.#error(line.taken, `<${script}> is no script. Declare it with the line "script <${script}>".`);
-    if (order.directions.has(script))
-      line.fail("this section has been started before. Name a new script, or use reorder-after.");
-    if (script) line.skip(";");
-    order.directions.set(script, readDirections(line, order.firstDirections));
-    order.script = script;
-  }
-
-  #readStartedScript(): string {
-    const script = this.#line.name();
-    if (!this.#order.directions.has(script)) this.#line.fail(`no order_start has the script <${script}>.`);
-    return script;
   }
 
   #endBlock(): void {
@@ -150,52 +129,34 @@ class OrderReader {
 
   /** What the line whose first token was just taken gives to its items. */
   #placement(): Placement {
-    return { section: this.#line.section, offset: this.#line.taken, script: this.#order.script, weights: [] };
+    return {
+      section: this.#line.section,
+      offset: this.#line.taken,
+      script: this.#order.script,
+      from: 0,
+      to: 0,
+    };
   }
 
   #readItem(): void {
     const [line, order] = [this.#line, this.#order];
     const block = this.#block?.keyword;
-    if (block === "reorder-sections-after") return this.#redirectScript();
+    if (block === "reorder-sections-after") return redirectScript(line, order);
     // glibc checks the line of UNDEFINED and makes no use of it.
     const isUndefined = line.skip("UNDEFINED");
     const key = isUndefined ? "UNDEFINED" : readKey(line, order, "a keyword, or a name such as <U0061>");
     const item = order.item(key);
     if (!block && order.declared[item] !== "")
       line.fail(`${order.nameOf(item)} is no symbol, so put it after order_start or reorder-after.`);
-    if (
-      line.token &&
-      typeof key === "string" &&
-      !isUndefined &&
-      order.declared[item] === undefined &&
-      !order.isPartial
-    )
+    const isUnknown = typeof key === "string" && !isUndefined && order.declared[item] === undefined;
+    if (isUnknown && line.token && !order.isPartial)
       this.#warn(`${order.nameOf(item)} is no character or collating element, so its weights do nothing.`);
     const placement = this.#placement();
     this.#endRange(key);
     this.#lastKey = key;
     if (block === "reorder-after") order.place(item, placement);
-    else this.#placeOnce(item, placement);
-    readWeights(line, order, placement.weights);
-  }
-
-  #placeOnce(item: number, placement: Placement): void {
-    const order = this.#order;
-    const earlier = order.placements[item];
-    if (!earlier) return order.place(item, placement);
-    const { file, line } = earlier.section.source.problem(earlier.offset, "");
-    const problem = `${order.nameOf(item)} is in the order already, by line ${line}${file ? ` of ${file}` : ""}.`;
-    placement.section.source.fail(placement.offset, `${problem} Move it with reorder-after.`);
-  }
-
-  #redirectScript(): void {
-    const [line, { directions }] = [this.#line, this.#order];
-    const script = this.#readStartedScript();
-    const before = directions.get(script)!;
-    line.skip(";");
-    const after = line.token ? readDirections(line, before) : before;
-    directions.delete(script);
-    directions.set(script, after);
+    else order.placeOnce(item, placement);
+    readWeights(line, order, placement);
   }
 
   #readEllipsis(): void {
@@ -206,7 +167,7 @@ class OrderReader {
     if (this.#block?.keyword === "reorder-after")
       this.#warn("as in glibc, an ellipsis after reorder-after does nothing. List the characters.");
     else this.#ellipsis = { dots, after: this.#lastKey, placement };
-    readWeights(line, this.#order, placement.weights, dots);
+    readWeights(line, this.#order, placement, dots);
   }
 
   /** Places the range of an ellipsis that awaits its end, which is `last` or else that of the block. */
@@ -216,7 +177,7 @@ class OrderReader {
     this.#ellipsis = undefined;
     this.#compilation.problems.attempt(() => {
       for (const key of keysBetween(ellipsis, last, this.#order, repertoireOf(this.#compilation)))
-        this.#placeOnce(this.#order.item(key), ellipsis.placement);
+        this.#order.placeOnce(this.#order.item(key), ellipsis.placement);
     });
   }
 }
@@ -227,13 +188,7 @@ const seen = new WeakSet<Section>();
 /** Applies a section's rules to an order, or to a copy of a remembered one. Gives the order that has them. */
 export function readOrder(section: Section, compilation: Compilation, order = new Order()): Order {
   const read = (start: Order): Order => new OrderReader(section, compilation, start).read();
-  const isFirst =
-    order.keys.length === 1 &&
-    !order.scripts.size &&
-    !order.directions.size &&
-    !order.byCodePoint &&
-    !order.isPartial;
-  if (!isFirst || !seen.has(section)) {
+  if (!order.isEmpty || !seen.has(section)) {
     if (isTable(section)) seen.add(section);
     return read(order);
   }

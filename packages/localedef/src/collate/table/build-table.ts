@@ -13,7 +13,8 @@ const MOST_NUMBERS = 6_000_000;
 function checkWeights(order: Order, items: readonly number[], { problems }: Compilation): void {
   const missing = new Map([...order.earlyUses].filter(([item]) => !order.placements[item]));
   if (!missing.size) return;
-  const used = new Set(items.flatMap((item) => order.placements[item]!.weights));
+  const placements = [...new Set(items.map((item) => order.placements[item]!))];
+  const used = new Set(placements.flatMap(({ from, to }) => order.weights.slice(from, to)));
   for (const [item, { section, offset }] of missing) {
     const problem = `${order.nameOf(item)} is not in the order. Check its spelling, or give it a line.`;
     if (used.has(item)) problems.error(section.source, offset, problem);
@@ -27,28 +28,32 @@ function buildLevels(
   section: Section,
   budget: number,
 ): CollateLevel[] {
+  const { weights, placements } = order;
   const first = order.firstDirections!;
-  const ignored = { section, offset: section.offset, script: undefined, weights: first.map(() => LEVEL_END) };
-  const placements = items.map((item) => order.placements[item] ?? ignored);
   // An undefined character has another's weights, but always the first directions.
-  const directions = placements.map(({ script }, i) => (i && order.directions.get(script!)) || first);
-  const read = new Int32Array(items.length);
+  const directions = items.map((item, i) => (i && order.directions.get(placements[item]!.script!)) || first);
+  const read = new Int32Array(items.map((item) => placements[item]?.from ?? 0));
   let room = budget;
 
   return first.map(({ position }, level) => {
     const backward = new Uint8Array(items.length);
     const starts = new Int32Array(items.length + 1);
     const values: number[] = [];
-    placements.forEach(({ weights, section, offset }, element) => {
+    for (let element = items[0] ? 0 : 1; element < items.length; element++) {
+      const item = items[element]!;
       let at = read[element]!;
-      if (at >= weights.length) values.push(items[element]!);
-      else for (; weights[at] !== LEVEL_END; at++) values.push(weights[at] || items[element]!);
+      if (at >= placements[item]!.to) values.push(item);
+      else for (; weights[at] !== LEVEL_END; at++) values.push(weights[at] || item);
       read[element] = at + 1;
       starts[element + 1] = values.length;
       backward[element] = Number(directions[element]![level]!.backward);
       if (element + values.length > room)
-        section.source.fail(offset, "this order has too many weights. Give fewer to its ranges.", "E2BIG");
-    });
+        section.source.fail(
+          section.offset,
+          "this order has too many weights. Give fewer to its ranges.",
+          "E2BIG",
+        );
+    }
     room -= items.length + values.length;
     const ranked = rankItems(starts, values, order);
     return { position, backward, ...(position ? rankLists(ranked) : ranked) };
@@ -69,6 +74,6 @@ export function buildTable(
   if (!items.length)
     problems.warn(section.source, section.offset, "the order has no character, so all texts tie.");
   const budget = contractions.reduce((room, text) => room - text.length, MOST_NUMBERS);
-  const levels = buildLevels(order, [undefinedItem(elements) ?? 0, ...items], section, budget);
+  const levels = buildLevels(order, [undefinedItem(elements) ?? 0].concat(items), section, budget);
   return { codePoints, contractions, undefinedPerByte: true, levels };
 }

@@ -1,8 +1,8 @@
 import type { Compilation } from "../../compilation.ts";
 import type { Section } from "../../parse/sections.ts";
+import { isTable } from "../find-copied.ts";
 import { ItemIndex } from "../item-index.ts";
 import type { Order } from "../order.ts";
-import { isTable } from "../parse/order-reader.ts";
 import { repertoireOf } from "../repertoire.ts";
 
 /** What text can hold of an order. */
