@@ -1,7 +1,17 @@
-import { newlocale } from "@loc/core";
-import type { Demo } from "./demos.ts";
+import type { Locale } from "@loc/core";
+import type { Demo } from "./demo.ts";
 import { element } from "./element.ts";
-import type { Variables } from "./locale-form.ts";
+import { createField, type Field } from "./field.ts";
+import { BUNDLED_RELEASE, type Choices } from "./locale-form.ts";
+
+/** A demo on the page. */
+export interface Card {
+  /** Its fields, by their names in the page's address. */
+  readonly fields: ReadonlyMap<string, Field>;
+  update(locale: Locale, choices: Choices): void;
+}
+
+const slug = (text: string): string => text.toLowerCase().replace(/\W+/g, "-");
 
 function show(output: HTMLOutputElement, compute: () => string): void {
   try {
@@ -13,15 +23,17 @@ function show(output: HTMLOutputElement, compute: () => string): void {
   }
 }
 
-function codeOf(demo: Demo, variables: Variables, texts: readonly string[]): string {
-  const [name, module] = demo.imports;
-  const settings = ["LANG", demo.category]
-    .filter((key) => variables[key])
-    .map((key) => `${key}: "${variables[key]}"`);
+function codeOf(demo: Demo, { glibc, ...variables }: Choices, texts: readonly string[]): string {
+  const settings = Object.entries(variables).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  const [imports, call] =
+    glibc === BUNDLED_RELEASE
+      ? [{ "@loc/core": "newlocale" }, "newlocale("]
+      : [{ "@loc/releases": "glibcLocale" }, `glibcLocale(${JSON.stringify(glibc)}, `];
   return [
-    `import { newlocale } from "@loc/core";`,
-    `import { ${name} } from "${module}";\n`,
-    `const locale = newlocale({ ${settings.join(", ")} });`,
+    ...Object.entries({ ...imports, ...demo.imports }).map(
+      ([from, names]) => `import { ${names} } from "${from}";`,
+    ),
+    `\nconst locale = ${call}{ ${settings.join(", ")} });`,
     demo.call(...texts.map((text) => JSON.stringify(text))),
   ].join("\n");
 }
@@ -39,41 +51,37 @@ function enableCopy(button: HTMLButtonElement, code: HTMLElement): void {
   };
 }
 
-/** Adds a demo's card to the page, and gives a function that brings it up to date. */
-export function addDemoCard(parent: HTMLElement, demo: Demo, readVariables: () => Variables): () => void {
+/** Adds a demo's card to the page. An `input` event bubbles from it when its fields change. */
+export function addDemoCard(parent: HTMLElement, demo: Demo): Card {
   const template = document.querySelector<HTMLTemplateElement>("#demo")!;
   const card = parent.appendChild(document.importNode(template.content.firstElementChild!, true));
   const part = <T extends HTMLElement>(selector: string): T => card.querySelector<T>(selector)!;
-  const inputs = Object.values(demo.fields).map((value) => element("input", { value, spellcheck: false }));
+  const named = Object.entries(demo.fields).map(
+    ([name, first]) => [slug(name), createField(name, first)] as const,
+  );
+  const fields = named.map(([, field]) => field);
 
-  const update = (): void => {
-    const variables = readVariables();
-    const locale = newlocale(variables);
-    const texts = inputs.map((input) => input.value);
-    const tag = locale.toLanguageTag(demo.category);
-    part("h2").replaceChildren(
-      demo.title,
-      element("small", {}, `${demo.category}=${locale.nameOf(demo.category)}`),
-    );
+  function update(locale: Locale, choices: Choices): void {
+    const texts = fields.map((field) => field.refresh(locale));
+    part("h2 small").textContent = `${demo.category}=${locale.nameOf(demo.category)}`;
     show(part(".loc output"), () => demo.loc(locale, ...texts));
-    show(part(".intl output"), () => demo.intl(tag, locale, ...texts));
-    part("code").textContent = codeOf(demo, variables, texts);
-  };
+    if (demo.intl)
+      show(part(".intl output"), () => demo.intl!(locale.toLanguageTag(demo.category), locale, ...texts));
+    part("code").textContent = codeOf(demo, choices, texts);
+  }
   const presetButton = (preset: string): HTMLElement => {
     const onclick = (): void => {
-      inputs[0]!.value = preset;
-      update();
+      fields[0]!.edited = preset;
+      card.dispatchEvent(new Event("input", { bubbles: true }));
     };
     return element("button", { type: "button", onclick }, preset);
   };
 
-  card.id = demo.title.toLowerCase();
-  part(".fields").append(
-    ...Object.keys(demo.fields).map((label, i) =>
-      element("label", {}, element("span", {}, label), inputs[i]!),
-    ),
-  );
+  card.id = slug(demo.title);
+  part("h2").append(demo.title, element("small", {}));
+  part(".fields").append(...fields.map((field) => field.label));
   part(".presets").append(...demo.presets.map(presetButton));
+  if (!demo.intl) part(".intl").remove();
   enableCopy(part(".code button"), part("code"));
-  return update;
+  return { fields: new Map(named), update };
 }

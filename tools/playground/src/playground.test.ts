@@ -1,16 +1,14 @@
-import { execFileSync } from "node:child_process";
 import { chromium } from "playwright-core";
 import { build, preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { chromiumOptions } from "../../workspace/chromium.ts";
 
 let server, browser, page, problems;
 
 beforeAll(async () => {
   await build({ logLevel: "warn" });
   server = await preview({ logLevel: "warn", preview: { host: "127.0.0.1", port: 0 } });
-  const executablePath =
-    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  browser = await chromium.launch({ executablePath });
+  browser = await chromium.launch(chromiumOptions());
 }, 120_000);
 
 afterAll(async () => {
@@ -77,4 +75,79 @@ test("a bad format shows its error, and markup stays text", async () => {
   expect(await result("money")).toContain("At offset 0");
   await page.getByLabel("strftime format").fill("<b>%Y</b>");
   expect([await result("dates"), await page.locator("b").count()]).toEqual(["<b>2025</b>", 0]);
+});
+
+test("messages follow the locale's catalog, until the user writes one", async () => {
+  expect(await result("messages")).toBe("1.022 Dateien");
+  await choose("LC_MESSAGES", "pl_PL.UTF-8");
+  expect(await result("messages")).toBe("1.022 pliki");
+  await page
+    .getByLabel("catalog")
+    .fill(`msgid "%'d file"\nmsgid_plural "x"\nmsgstr[0] "a"\nmsgstr[1] "%d b"`);
+  expect(await result("messages")).toBe("1022 b");
+  await page.getByLabel("catalog").fill('msgid "open');
+  expect(await page.locator("#messages .loc output.error").count()).toBe(1);
+});
+
+test("it parses what the locale prints, and refuses what it does not", async () => {
+  expect(await page.getByLabel("Date to read").inputValue()).toBe("Freitag, 14 März 2025");
+  expect(JSON.parse(await result("parsing-dates")).tm).toMatchObject({
+    tm_year: 125,
+    tm_mon: 2,
+    tm_mday: 14,
+  });
+  expect([await result("parsing-money"), await result("parsing-numbers")]).toEqual([
+    "-1234567.50",
+    "1234567.5",
+  ]);
+  await page.getByLabel("Number to read").fill("1.5");
+  expect(await result("parsing-numbers")).toContain("separator");
+});
+
+test("each release has its own values and names", async () => {
+  await choose("LANG", "bg_BG.UTF-8");
+  expect(await result("money")).toContain("лв.");
+  await choose("glibc", "2.41");
+  expect(await result("money")).toContain("€");
+  expect(await page.locator("#money code").textContent()).toContain(
+    `glibcLocale("2.41", { LANG: "bg_BG.UTF-8" })`,
+  );
+
+  await choose("LANG", "tok");
+  await choose("glibc", "2.36");
+  expect(await page.getByRole("alert").textContent()).toContain('"tok"');
+  expect(await page.locator("#money").isVisible()).toBe(false);
+});
+
+test("its address brings back the same page, in a browser of another language", async () => {
+  await choose("glibc", "2.43");
+  await choose("LC_COLLATE", "sv_SE.UTF-8");
+  await page.getByLabel("Words").fill("ö z a&b=#%");
+  await page.getByLabel("strftime format").fill("");
+  await page.getByRole("button", { name: "%(n" }).click();
+
+  const other = await browser.newPage({ locale: "ja-JP" });
+  await other.goto(page.url());
+  const shown = (one) => one.locator(".loc output, code").allTextContents();
+  expect(await shown(other)).toEqual(await shown(page));
+  expect([await result("sorting"), await result("dates")]).toEqual(["a&b=#% z ö", ""]);
+  await other.close();
+});
+
+test("an address with an unknown choice says so, as text", async () => {
+  for (const state of ["glibc=<b>1</b>", "LC_TIME=<b>2</b>"]) {
+    await page.goto(`${server.resolvedUrls.local[0]}#${state}`);
+    await expect.poll(() => page.getByRole("alert").textContent()).toContain(state.split("=")[1]);
+  }
+});
+
+test.each([1400, 1000, 360])("no input is cut off at a width of %d", async (width) => {
+  await page.getByLabel("Words").fill("Donaudampfschifffahrt ".repeat(12));
+  await choose("LC_TIME", "sd_IN@devanagari");
+  await page.setViewportSize({ width, height: 800 });
+  const cutOff = () =>
+    Array.from(document.querySelectorAll("html, textarea, select"))
+      .filter((box) => box.scrollWidth > box.clientWidth || (box.rows && box.scrollHeight > box.clientHeight))
+      .map((box) => box.value ?? box.tagName);
+  await expect.poll(() => page.evaluate(cutOff)).toEqual([]);
 });

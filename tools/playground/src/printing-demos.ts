@@ -1,30 +1,14 @@
 import { sortByLocale } from "@loc/collate";
-import { type CategoryName, type Locale, localeconv } from "@loc/core";
+import { localeconv } from "@loc/core";
 import { sprintf_l } from "@loc/numeric";
 import { strfmon_l } from "@loc/strfmon";
 import { strftime } from "@loc/time";
-
-/** One card of the playground. Its functions get the texts of its fields, in order. */
-export interface Demo {
-  readonly title: string;
-  readonly category: CategoryName;
-  /** Each field's label and first text. */
-  readonly fields: Readonly<Record<string, string>>;
-  /** Texts to try in the first field. */
-  readonly presets: readonly string[];
-  loc(locale: Locale, ...texts: string[]): string;
-  /** The nearest that `Intl` comes, which has no formats. */
-  intl(tag: string, locale: Locale, ...texts: string[]): string;
-  /** The function to import, and from where. */
-  readonly imports: readonly [name: string, module: string];
-  /** The call, given each text as a string literal. */
-  call(...literals: string[]): string;
-}
+import type { Demo } from "./demo.ts";
 
 const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 
-/** The cards, in order. */
-export const DEMOS: readonly Demo[] = [
+/** The cards that print and sort. */
+export const PRINTING_DEMOS: readonly Demo[] = [
   {
     title: "Money",
     category: "LC_MONETARY",
@@ -37,7 +21,7 @@ export const DEMOS: readonly Demo[] = [
         amount as `${number}`,
       );
     },
-    imports: ["strfmon_l", "@loc/strfmon"],
+    imports: { "@loc/strfmon": "strfmon_l" },
     call: (format, amount) => `strfmon_l(locale, ${format}, ${amount});`,
   },
   {
@@ -50,7 +34,7 @@ export const DEMOS: readonly Demo[] = [
       new Intl.DateTimeFormat(tag, { dateStyle: "medium", timeStyle: "long", timeZone }).format(
         new Date(time),
       ),
-    imports: ["strftime", "@loc/time"],
+    imports: { "@loc/time": "strftime" },
     call: (format, time, zone) =>
       `const time = new Date(${time});\nstrftime(${format}, time, { locale, timeZone: ${zone} });`,
   },
@@ -61,7 +45,7 @@ export const DEMOS: readonly Demo[] = [
     presets: ["Zebra Öl Ofen Äpfel", "chata hrad cena čaj", "a10 a9 A-1 a_1 #a"],
     loc: (locale, words) => sortByLocale(wordsOf(words), { locale }).join(" "),
     intl: (tag, _, words) => wordsOf(words).sort(new Intl.Collator(tag).compare).join(" "),
-    imports: ["sortByLocale", "@loc/collate"],
+    imports: { "@loc/collate": "sortByLocale" },
     call: (words) =>
       `const words = ${words}.match(/\\S+/g) ?? [];\nsortByLocale(words, { locale }).join(" ");`,
   },
@@ -73,7 +57,7 @@ export const DEMOS: readonly Demo[] = [
     loc: (locale, format, number) => sprintf_l(locale, format, number.trim()),
     intl: (tag, _locale, _format, number) =>
       new Intl.NumberFormat(tag, { maximumFractionDigits: 2 }).format(number as `${number}`),
-    imports: ["sprintf_l", "@loc/numeric"],
+    imports: { "@loc/numeric": "sprintf_l" },
     call: (format, number) => `sprintf_l(locale, ${format}, ${number});`,
   },
 ];
