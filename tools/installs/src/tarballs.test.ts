@@ -1,8 +1,18 @@
-import { readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { createProject, ROOT, run, tarballs, typecheck } from "./project.ts";
+import {
+  createProject,
+  install,
+  libraryEntries,
+  MODULE_SETTINGS,
+  ROOT,
+  run,
+  tarballs,
+  typecheck,
+} from "./project.ts";
+import { SAMPLE_OUTPUT, SAMPLE_PROGRAM } from "./sample-program.ts";
 
 const MINUTES = 60_000;
 const tool = (name) => join(ROOT, "tools/installs/node_modules/.bin", name);
@@ -19,10 +29,7 @@ describe("core, numeric, monetary and strfmon alone", () => {
       // @ts-expect-error The items of LC_TIME come only with its package.
       nl_langinfo("DAY_1");`,
   });
-  beforeAll(
-    () => void run(project, "npm", "install", ...tarballs("core", "numeric", "monetary", "strfmon")),
-    MINUTES,
-  );
+  beforeAll(() => install(project, ...tarballs("core", "numeric", "monetary", "strfmon")), MINUTES);
 
   test("bring nothing else", () => {
     const installed = (folder) => readdirSync(join(project, folder)).filter((name) => !name.startsWith("."));
@@ -43,27 +50,17 @@ describe("core, numeric, monetary and strfmon alone", () => {
 
 describe("all packages", () => {
   const project = createProject({
-    "all.js": `
-      import { sortByLocale } from "@loc/collate";
-      import { defineLocale, nl_langinfo, withLocale } from "@loc/core";
-      import { mbstowcs, toUpper } from "@loc/ctype";
-      import "@loc/gnu";
-      import { compileLocale } from "@loc/localedef";
-      import { addCatalog, dgettext } from "@loc/messages";
-      import { strfmon, strfmon_l } from "@loc/strfmon";
-      import "@loc/system";
-      import { strftime } from "@loc/time";
-
-      addCatalog("shop", "de", 'msgid "Total"\\nmsgstr "Summe"');
-      defineLocale("mine", compileLocale('LC_MONETARY\\ncopy "en_GB"\\nEND LC_MONETARY\\n'));
-      withLocale("de_DE.UTF-8", async () => {
-        await new Promise((resolve) => setTimeout(resolve, 1));
-        console.log([
-          dgettext("shop", "Total"), strfmon("%n", 1234.5), strfmon_l("mine", "%n", 1),
-          strftime("%B %Z", 0, { timeZone: "Asia/Tokyo" }), sortByLocale(["z", "ä", "B"]).join(""),
-          toUpper("i", "tr_TR.UTF-8"), mbstowcs(Uint8Array.of(0xa4, 0xa2), "ja_JP.EUC-JP"), nl_langinfo("_NL_PAPER_WIDTH"),
-        ].join("|"));
-      });`,
+    "all.js": SAMPLE_PROGRAM,
+    "releases.js": `
+      import { diffLocales, glibcLocale, useGlibc } from "@loc/releases";
+      import { strfmon_l } from "@loc/strfmon";
+      const [before, after] = ["2.36", "2.41"].map((release) => glibcLocale(release, "th_TH.UTF-8"));
+      useGlibc("2.41");
+      console.log(strfmon_l("bg_BG.UTF-8", "%n", 5), diffLocales(before, after).some(({ category }) => category === "LC_COLLATE"));`,
+    "lazy.js": `
+      import { loadLocale, strftime } from "@loc/time/lazy";
+      await loadLocale("de-AT");
+      console.log(strftime("%B", 0, { locale: "de-AT", timeZone: "UTC" }));`,
     "one-locale.js": `
       import { nl_langinfo } from "@loc/core";
       import "@loc/monetary";
@@ -73,22 +70,40 @@ describe("all packages", () => {
       import { nl_langinfo } from "@loc/core";
       import { strftime } from "@loc/time/bare";
       import "@loc/time/locales/de_DE";
-      ${["collate", "ctype", "gnu", "localedef", "messages", "system"].map((name) => `export * as ${name} from "@loc/${name}";`).join("\n")}
+      ${libraryEntries()
+        .map((entry, i) => `export * as entry${i} from "@loc/${entry}";`)
+        .join("\n")}
       const day: string = nl_langinfo("DAY_1") + nl_langinfo("YESSTR") + strftime("%c", new Date());`,
   });
-  const OUTPUT = "Summe|1.234,50 €|£1.00|Januar JST|äBz|İ|あ|210";
-  beforeAll(() => void run(project, "npm", "install", ...tarballs()), 2 * MINUTES);
+  beforeAll(() => install(project, ...tarballs()), 2 * MINUTES);
 
   test("run with code generation turned off", () => {
-    expect(run(project, process.execPath, "--disallow-code-generation-from-strings", "all.js")).toBe(OUTPUT);
+    expect(run(project, process.execPath, "--disallow-code-generation-from-strings", "all.js")).toBe(
+      SAMPLE_OUTPUT,
+    );
   });
 
-  test("have types", () => {
-    expect(typecheck(project, "types.ts")).toBe("");
+  test.each(Object.entries(MODULE_SETTINGS))("have types for every entry point under %s", (_, settings) => {
+    expect(typecheck(project, "types.ts", settings)).toBe("");
+  });
+
+  test("have no dead link in their pages", () => {
+    const scope = join(project, "node_modules/@loc");
+    const pages = readdirSync(scope, { recursive: true }).filter((file) => file.endsWith(".md"));
+    const links = pages.flatMap((page) => {
+      const prose = readFileSync(join(scope, page), "utf8").replace(/^```[^]*?^```/gm, "");
+      return Array.from(prose.matchAll(/\]\((?!https?:)([^)#]+)/g), ([, path]) => join(dirname(page), path));
+    });
+    expect(links).toContain("time/docs/time.md");
+    expect(links.filter((path) => !existsSync(join(scope, path)))).toEqual([]);
+  });
+
+  test("answer as another release of glibc", () => {
+    expect(run(project, process.execPath, "releases.js")).toBe("5,00 € true");
   });
 
   test.each([
-    ["all.js", OUTPUT],
+    ["all.js", SAMPLE_OUTPUT],
     ["one-locale.js", "€ Sonntag"],
   ])("still register their categories when esbuild bundles %s for a browser", (file, output) => {
     const outfile = join(project, "out", file);
@@ -111,12 +126,13 @@ describe("all packages", () => {
   ])("on %s", (spec, name, flags, version) => {
     const home = createProject();
     const runtime = join(home, "node_modules/.bin", name);
-    beforeAll(() => void run(home, "npm", "install", spec), 3 * MINUTES);
+    beforeAll(() => install(home, spec), 3 * MINUTES);
 
     test("the libraries and the command run", () => {
       const command = ["node_modules/@loc/cli/dist/main.js", "money", "--locale", "en_IN", "%n", "-123456"];
       expect(run(home, runtime, "--version")).toMatch(version);
-      expect(run(project, runtime, ...flags, "all.js")).toBe(OUTPUT);
+      expect(run(project, runtime, ...flags, "all.js")).toBe(SAMPLE_OUTPUT);
+      expect(run(project, runtime, ...flags, "lazy.js")).toBe("Jänner");
       expect(run(project, runtime, ...flags, ...command)).toBe("-₹1,23,456.00");
     });
   });
