@@ -40,8 +40,10 @@ export function readRules(
   { codeset, fail }: RulesContext,
 ): () => CollateData {
   const { base, columns, check, ...others } = Object(rules) as Rules;
-  const isText = [base, columns].every((text) => text === undefined || typeof text === "string");
-  if (!isText || Object.keys(others).length || check !== checksum(`${base} ${columns}`)) fail(DAMAGED);
+  const texts = [base, columns].filter((text) => text !== undefined);
+  const isShaped =
+    texts.length && texts.every((text) => text && typeof text === "string") && !Object.keys(others).length;
+  if (!isShaped || check !== checksum(`${base} ${columns}`)) fail(DAMAGED);
   const locale = base
     ? (bundledSource.find(`${base}.utf8`) ?? bundledSource.find(base) ?? fail(DAMAGED))
     : undefined;
