@@ -1,4 +1,4 @@
-// ctype LOCALE iswalpha|towupper|wcswidth|translit|mbstowcs|wcstombs
+// ctype LOCALE iswalpha|wcswidth|translit|mbstowcs|wcstombs
 // The inputs are UTF-8. Each is converted to what its function takes before the clock starts.
 #include "bench.h"
 #include <iconv.h>
@@ -21,13 +21,6 @@ static void pass_iswalpha(void) {
   for (size_t i = 0; i < input_count; i++)
     for (wchar_t *c = wides[i]; *c; c++) letters += iswalpha(*c) != 0;
   sink += letters;
-}
-
-static void pass_towupper(void) {
-  for (size_t i = 0; i < input_count; i++) {
-    for (size_t k = 0; wides[i][k]; k++) wide[k] = towupper(wides[i][k]);
-    sink += wide[0];
-  }
 }
 
 static void pass_wcswidth(void) {
@@ -58,8 +51,8 @@ int main(int argc, char **argv) {
     if (wcstombs(narrow, wide, ROOM) == (size_t)-1) return 1;
     narrows[i] = strdup(narrow);
   }
-  const char *names[] = {"iswalpha", "towupper", "wcswidth", "translit", "mbstowcs", "wcstombs"};
-  void (*passes[])(void) = {pass_iswalpha, pass_towupper, pass_wcswidth, pass_translit, pass_mbstowcs, pass_wcstombs};
-  for (int i = 0; i < 6; i++)
+  const char *names[] = {"iswalpha", "wcswidth", "translit", "mbstowcs", "wcstombs"};
+  void (*passes[])(void) = {pass_iswalpha, pass_wcswidth, pass_translit, pass_mbstowcs, pass_wcstombs};
+  for (int i = 0; i < 5; i++)
     if (!strcmp(argv[2], names[i])) measure(passes[i]);
 }

@@ -12,12 +12,15 @@ export interface IconvFlags {
   readonly output?: string;
 }
 
-function advice({ message }: LocaleError): string {
-  if (message.includes("no spelling"))
-    return "Try --locale C.UTF-8, which has more rules, or omit it with -c.";
-  if (message.includes(" has no ")) return "Add //TRANSLIT to the codeset of -t, or omit it with -c.";
-  return "Check the codeset of -f, which is the locale's by default.";
-}
+/** What to do about an error, by its message. The first that matches counts. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/offset 0 \((FF FE 00 00|00 00 FE FF)/, "That is the byte-order mark of UTF-32: use -f UTF-32."],
+  [/offset 0 \((FF FE|FE FF)/, "That is the byte-order mark of UTF-16: use -f UTF-16."],
+  [/U\+FEFF/, "That is a byte-order mark: omit it with -c."],
+  [/no spelling/, "Try --locale C.UTF-8, which has more rules, or omit it with -c."],
+  [/ has no /, "Add //TRANSLIT to the codeset of -t, or omit it with -c."],
+  [/./, "Check the codeset of -f, which is the locale's by default."],
+];
 
 /** Each file is a stream of its own, with its own offsets and byte-order mark. */
 async function* convertFile(
@@ -39,7 +42,8 @@ async function* convertFile(
     }
   } catch (cause) {
     if (!(cause instanceof LocaleError && cause.code === "EILSEQ")) throw cause;
-    throw new LocaleError("EILSEQ", `${name}: ${cause.message} ${advice(cause)}`, { cause });
+    const [, advice] = ADVICE.find(([pattern]) => pattern.test(cause.message))!;
+    throw new LocaleError("EILSEQ", `${name}: ${cause.message} ${advice}`, { cause });
   }
   // As in glibc, -c fails only if it leaves nothing.
   if (omission && (!c || isEmpty))

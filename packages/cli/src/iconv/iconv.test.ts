@@ -23,6 +23,8 @@ test.each([
   ["-t ASCII//TRANSLIT", "Größe €", 0, "Groesse EUR", /^$/],
   ["-t latin1", "ä€b", 1, "\xe4", /standard input: .* U\+20AC "€" at offset 2.*TRANSLIT/],
   ["-f ASCII", "aä", 1, "a", /offset 1 \(C3 A4\).* -f/],
+  ["-t CP850", Buffer.from("\ufeffa", "utf16le"), 1, "", /use -f UTF-16/],
+  ["-t CP437", "\ufeffa", 1, "", /a byte-order mark/],
   ["-c -t latin1", "ä€b", 0, "\xe4b", /^$/],
   ["-t latin1//IGNORE", "ä€b€", 1, "\xe4b", /offset 2/],
   ["-t ASCII//TRANSLIT --locale tr_TR.UTF-8", "aı", 1, "a", /offset 1.*C\.UTF-8/],

@@ -1,10 +1,13 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { LC_ALL, setlocale } from "@loc/core";
-import { iswalpha, mbstowcs, toUpper, transliterate, wcstombs, wcswidth } from "@loc/ctype";
-import type { Area, Race } from "../area.ts";
+import { iswalpha, mbstowcs, transliterate, wcstombs, wcswidth } from "@loc/ctype";
+import type { Area, Race, Timer } from "../area.ts";
 import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
+const WORDS = "/usr/share/dict/ngerman";
 const PAGE_LENGTH = 1000;
 const TEXT_LENGTH = 500_000;
 
@@ -23,7 +26,7 @@ const CONVERSIONS = [
 
 /** Every third word of Debian's `wngerman`. */
 function germanWords(): string[] {
-  const words = readFileSync("/usr/share/dict/ngerman", "utf8").trimEnd().split("\n");
+  const words = readFileSync(WORDS, "utf8").trimEnd().split("\n");
   // As if read from a file of just these.
   return words
     .filter((_, i) => i % 3 === 0)
@@ -44,15 +47,6 @@ function* characterRaces(): Generator<Race> {
       return letters;
     }),
     peers: { glibc: glibc("ctype", [LOCALE, "iswalpha"], words) },
-  };
-  yield {
-    title: "toUpper of a German word",
-    operations: words.length,
-    loc: js(() => words.reduce((sum, word) => sum + read(toUpper(word)), 0)),
-    peers: {
-      "glibc's towupper": glibc("ctype", [LOCALE, "towupper"], words),
-      toLocaleUpperCase: js(() => words.reduce((sum, word) => sum + read(word.toLocaleUpperCase("de")), 0)),
-    },
   };
   yield {
     title: "wcswidth of a German word",
@@ -120,11 +114,33 @@ function* pageRaces(): Generator<Race> {
   }
 }
 
+/** The whole command on a list of words, with its start-up. */
+function* commandRaces(): Generator<Race> {
+  const main = fileURLToPath(new URL("../../../../packages/cli/dist/main.js", import.meta.url));
+  for (const to of ["CP1252", "ASCII//TRANSLIT"]) {
+    const args = ["-f", "UTF-8", "-t", to, ...Array<string>(10).fill(WORDS)];
+    const time = (command: string, ...first: string[]): Timer =>
+      js(() =>
+        execFileSync(command, [...first, ...args], {
+          stdio: "ignore",
+          env: { ...process.env, LC_ALL: LOCALE },
+        }),
+      );
+    yield {
+      title: `loc iconv of 47 MB of German words to ${to}`,
+      operations: 1,
+      loc: time(process.execPath, main, "iconv"),
+      peers: { "glibc's iconv": time("iconv") },
+    };
+  }
+}
+
 export default {
   *races(): Generator<Race> {
     yield* characterRaces();
     yield* pageRaces();
     yield* conversionRaces();
+    yield* commandRaces();
     yield startUp("importing @loc/ctype", `import "@loc/ctype";`);
   },
   bundles: {
