@@ -24,7 +24,9 @@ function show(output: HTMLOutputElement, compute: () => string): void {
 }
 
 function codeOf(demo: Demo, { glibc, ...variables }: Choices, texts: readonly string[]): string {
-  const settings = Object.entries(variables).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  const settings = Object.entries(variables)
+    .filter(([name]) => ["LANG", demo.category, demo.alsoUses].includes(name))
+    .map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
   const [imports, call] =
     glibc === BUNDLED_RELEASE
       ? [{ "@loc/core": "newlocale" }, "newlocale("]

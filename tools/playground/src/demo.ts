@@ -4,6 +4,8 @@ import type { CategoryName, Locale } from "@loc/core";
 export interface Demo {
   readonly title: string;
   readonly category: CategoryName;
+  /** Another category that shows in its result. */
+  readonly alsoUses?: CategoryName;
   /** Each field's label and first text. A function's text follows the locale until the user changes it. */
   readonly fields: Readonly<Record<string, string | ((locale: Locale) => string)>>;
   /** Texts to try in the first field. */

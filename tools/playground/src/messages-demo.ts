@@ -35,6 +35,7 @@ function catalogOf(locale: Locale): string {
 export const MESSAGES_DEMO: Demo = {
   title: "Messages",
   category: "LC_MESSAGES",
+  alsoUses: "LC_NUMERIC",
   fields: { Count: "1022", "This locale's catalog": catalogOf },
   presets: ["0", "1", "2", "5", "1022"],
   loc(locale, count, catalog) {

@@ -14,7 +14,7 @@ export const PARSING_DEMOS: readonly Demo[] = [
       "strptime format": LONG_DATE,
       "Date to read": (locale) => strftime(LONG_DATE, Date.UTC(2025, 2, 14), { locale, timeZone: "UTC" }),
     },
-    presets: [LONG_DATE, "%A", "%x"],
+    presets: [LONG_DATE, "%A, %d %B", "%A"],
     loc: (locale, format, text) =>
       JSON.stringify(strptime(text, format, { locale }), null, 1).replace(/\n */g, " "),
     imports: { "@loc/time": "strptime" },
