@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { availableLocales } from "@loc/core";
 import { expect, test } from "vitest";
 import { collate } from "./category.ts";
-import { SORT_KEY_VERSION, sortKey, strxfrm } from "./index.ts";
+import { SORT_KEY_VERSION, sortKey, sortKeyInto, strxfrm } from "./index.ts";
 
 // Users store keys. If a value below changes, other than by a new locale, SORT_KEY_VERSION must too.
 
@@ -29,6 +29,26 @@ test.each([
   expect(SORT_KEY_VERSION).toBe(1);
   expect(Buffer.from(sortKey(text, locale)).toString("hex")).toBe(hex);
   expect(strxfrm(text, locale)).toBe(Buffer.from(hex, "hex").toString("latin1"));
+});
+
+test("sortKeyInto writes a key where it fits, and tells its length either way", () => {
+  const buffer = Buffer.alloc(14, 0xee);
+  expect([sortKeyInto(buffer, 3, "abc", "en_US.UTF-8"), buffer.toString("hex")]).toEqual([
+    12,
+    "ee".repeat(14),
+  ]);
+  expect(sortKeyInto(buffer, 1, "abc", "en_US.UTF-8")).toBe(12);
+  expect(buffer.toString("hex")).toBe("ee0f111301050105013a3c3e01ee");
+  for (const [target, offset] of [
+    [buffer, -1],
+    [buffer, 15],
+    [buffer, 0.5],
+    [[], 0],
+    [new Uint16Array(9), 0],
+  ])
+    expect(() => sortKeyInto(target as never, offset as never, "a")).toThrow(
+      expect.objectContaining({ code: "EINVAL" }),
+    );
 });
 
 test("the tables from which keys are made, in all locales", () => {

@@ -1,4 +1,4 @@
-import { expectString, type LocaleLike } from "@loc/core";
+import { expectString, LocaleError, type LocaleLike, quote } from "@loc/core";
 import { collationOf } from "./collation.ts";
 import { KeyBytes } from "./keys/key-bytes.ts";
 
@@ -21,7 +21,25 @@ function writeKey(text: string, locale: LocaleLike | undefined): void {
  */
 export function sortKey(text: string, locale?: LocaleLike): Uint8Array {
   writeKey(text, locale);
-  return new Uint8Array(key.bytes.subarray(0, key.length));
+  const bytes = new Uint8Array(key.length);
+  key.copyTo(bytes, 0);
+  return bytes;
+}
+
+/**
+ * Writes a `sortKey` into a buffer from an offset on, and gives its length. As with C's `strxfrm`, a length beyond
+ * the room means that the key was not written. For millions of keys, this spares as many small arrays.
+ *
+ * @example end += sortKeyInto(buffer, end, "Äpfel", "de_DE.UTF-8")
+ */
+export function sortKeyInto(buffer: Uint8Array, offset: number, text: string, locale?: LocaleLike): number {
+  if (!ArrayBuffer.isView(buffer) || buffer.BYTES_PER_ELEMENT !== 1)
+    throw new LocaleError("EINVAL", `Pass a Uint8Array as the buffer, not ${quote(buffer)}.`);
+  if (!Number.isInteger(offset) || offset < 0 || offset > buffer.length)
+    throw new LocaleError("EINVAL", `Pass an offset from 0 to ${buffer.length}, not ${quote(offset)}.`);
+  writeKey(text, locale);
+  if (offset + key.length <= buffer.length) key.copyTo(buffer, offset);
+  return key.length;
 }
 
 /**

@@ -10,6 +10,8 @@ const ENTRY = 8;
 const [LOW, HIGH] = endianness() === "LE" ? [0, 1] : [1, 0];
 /** Up to this many records are compared instead. */
 const FEW = 12;
+/** How many records are fetched from memory together. */
+const AT_ONCE = 128;
 
 /** How many bytes are written at a time. */
 export const OUTPUT_SIZE = 1 << 18;
@@ -46,21 +48,42 @@ export class Batch {
 
   /** Empties the batch, and gives its lines in order. A chunk is valid until the next is asked for. */
   *drain(): Generator<Uint8Array> {
-    const records = this.#records;
-    records.reserve(3);
+    this.#records.reserve(3);
     this.#sort();
+    const output = new ByteList(2 * OUTPUT_SIZE);
+    for (let start = 0; start < this.#count; start += AT_ONCE) {
+      const end = Math.min(start + AT_ONCE, this.#count);
+      this.#prefetch(start, end);
+      for (let i = start; i < end;) {
+        i = this.#print(i, end, output);
+        if (output.length >= OUTPUT_SIZE) yield output.take();
+      }
+    }
+    this.#records.length = this.#count = 0;
+    if (output.length) yield output.take();
+  }
+
+  /** Touches the lines of some entries. With no branch between them, the processor fetches many side by side. */
+  #prefetch(start: number, end: number): void {
+    const { view, bytes } = this.#records;
+    const halves = this.#halves;
+    for (let i = start; i < end; i++)
+      halves[2 * i + HIGH] = bytes[view.getUint32(halves[2 * i + LOW]! + 4, true) - 1]!;
+  }
+
+  /** Prints entries until the output is full, and gives the first that is left. */
+  #print(start: number, end: number, output: ByteList): number {
+    const records = this.#records;
     const { view } = records;
     const halves = this.#halves;
-    const output = new ByteList(2 * OUTPUT_SIZE);
-    for (let i = 0; i < this.#count; i++) {
+    let i = start;
+    for (; i < end && output.length < OUTPUT_SIZE; i++) {
       const record = halves[2 * i + LOW]!;
       if (this.#order.unique && i > 0 && this.#compare(record, halves[2 * i - 2 + LOW]!, HEADER) === 0)
         continue;
       output.pushRange(records, view.getUint32(record, true), view.getUint32(record + 4, true));
-      if (output.length >= OUTPUT_SIZE) yield output.take();
     }
-    records.length = this.#count = 0;
-    if (output.length) yield output.take();
+    return i;
   }
 
   /**
@@ -79,13 +102,10 @@ export class Batch {
       const depth = stretches.pop()!;
       const end = stretches.pop()!;
       const start = stretches.pop()!;
-      let isSorted = true;
-      for (let i = start, before = 0; i < end; i++) {
-        const word = (halves[2 * i + HIGH] = view.getUint32(halves[2 * i + LOW]! + depth));
-        if (word < before) isSorted = false;
-        before = word;
-      }
-      if (!isSorted) this.#entries.subarray(start, end).sort();
+      for (let i = start; i < end; i++) halves[2 * i + HIGH] = view.getUint32(halves[2 * i + LOW]! + depth);
+      let alike = start + 1;
+      while (alike < end && halves[2 * alike + HIGH] === halves[2 * start + HIGH]) alike++;
+      if (alike < end) this.#entries.subarray(start, end).sort();
       for (let from = start, to = start; from < end; from = to) {
         while (to < end && halves[2 * to + HIGH] === halves[2 * from + HIGH]) to++;
         if (to - from === 1) continue;

@@ -3,6 +3,9 @@ import { inputName, readChunks } from "../input.ts";
 import { warn } from "../report.ts";
 import type { ByteString } from "./byte-list.ts";
 
+/** How much becomes one string. V8 asks the system for the memory of each long one, which is slow. */
+const TEXT_SIZE = 1 << 15;
+
 /** A file to read lines from. `-` is standard input. */
 export interface Input {
   readonly path: string;
@@ -14,15 +17,18 @@ export interface Input {
 export class LineReader {
   /** The line that `next` found, without its delimiter. */
   line: ByteString = "";
-  readonly #input: Input;
+  readonly #name: string;
   readonly #delimiter: string;
   readonly #chunks: AsyncGenerator<Buffer>;
+  #unread: Buffer = Buffer.alloc(0);
   #text: ByteString = "";
   #at = 0;
-  #begun = false;
+  /** Only the start of a user's file may have a byte-order mark. */
+  #mayBeMarked: boolean;
 
   constructor(input: Input, delimiter: string) {
-    this.#input = input;
+    this.#name = inputName(input.path);
+    this.#mayBeMarked = !input.isRun;
     this.#delimiter = delimiter;
     this.#chunks = readChunks(input.path);
   }
@@ -38,28 +44,39 @@ export class LineReader {
 
   /** Reads one more line at least. False at the end of the file. */
   async fill(): Promise<boolean> {
-    let text = this.#text.slice(this.#at);
-    for (let end = -1; end < 0;) {
-      const { done, value } = await this.#chunks.next();
-      if (done && !text) return false;
-      const more = done ? this.#delimiter : value.toString("latin1");
-      end = more.indexOf(this.#delimiter);
-      if (text.length + (end < 0 ? more.length : end) > MAX_FILE_SIZE)
-        throw new Error(`Cannot sort ${inputName(this.#input.path)}: a line is over 256 MiB long.`);
-      text += more;
-    }
-    if (!this.#begun && !this.#input.isRun && /^(\xff\xfe|\xfe\xff)/.test(text)) {
-      const name = inputName(this.#input.path);
-      warn(`${name} looks like UTF-16, which is sorted as bytes. Convert it first: loc iconv -f UTF-16`);
-    }
-    this.#begun = true;
-    this.#text = text;
+    const end = this.#unread.lastIndexOf(this.#delimiter, TEXT_SIZE) + 1;
+    this.#text = end ? this.#take(end).toString("latin1") : await this.#readOneLine();
     this.#at = 0;
-    return true;
+    if (this.#mayBeMarked && /^(\xff\xfe|\xfe\xff)/.test(this.#text))
+      warn(
+        `${this.#name} looks like UTF-16, which is sorted as bytes. Convert it first: loc iconv -f UTF-16`,
+      );
+    this.#mayBeMarked = false;
+    return this.#text !== "";
   }
 
   /** Stops reading, so that an open pipe does not keep the program waiting. */
   async close(): Promise<void> {
     await this.#chunks.return(undefined);
+  }
+
+  #take(count: number): Buffer {
+    const taken = this.#unread.subarray(0, count);
+    this.#unread = this.#unread.subarray(count);
+    return taken;
+  }
+
+  /** Reads a line that may span chunks, with a delimiter even where the file has none. Empty at the end. */
+  async #readOneLine(): Promise<ByteString> {
+    for (let line = ""; ;) {
+      const end = this.#unread.indexOf(this.#delimiter);
+      line += this.#take(end < 0 ? this.#unread.length : end + 1).toString("latin1");
+      if (line.length > MAX_FILE_SIZE + 1)
+        throw new Error(`Cannot sort ${this.#name}: a line is over 256 MiB long.`);
+      if (end >= 0) return line;
+      const { done, value } = await this.#chunks.next();
+      if (done) return line && line + this.#delimiter;
+      this.#unread = value;
+    }
   }
 }

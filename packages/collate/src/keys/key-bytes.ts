@@ -38,6 +38,12 @@ export class KeyBytes {
     return this.view;
   }
 
+  copyTo(target: Uint8Array, offset: number): void {
+    const { bytes, length } = this;
+    if (length > 128) target.set(bytes.subarray(0, length), offset);
+    else for (let i = 0; i < length; i++) target[offset + i] = bytes[i]!;
+  }
+
   /** A character for each byte. Node's `Buffer` makes it in a third of the time. */
   toString(): string {
     const { bytes, length } = this;

@@ -87,6 +87,7 @@ export function writeRun(
   let at = offset;
   let rest = length;
   for (; rest >= LONGEST_RUN; rest -= LONGEST_RUN - 1) view.setUint8(at++, common + LONGEST_RUN);
-  view.setUint8(at, (next & 0xff) > common ? common + 2 * LONGEST_RUN - rest : common + rest);
+  const lead = (next & 0xff) > common ? common + 2 * LONGEST_RUN - rest : common + rest;
+  view.setUint8(at, lead);
   return at + 1;
 }

@@ -1,26 +1,22 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { createCollator, sortByLocale, strcoll, strxfrm } from "@loc/collate";
-import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
+import { LC_ALL, setlocale } from "@loc/core";
 import type { Area, Race, Timer } from "../area.ts";
+import { germanWords, unicodeNoise } from "../collate/inputs.ts";
 import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
+const NOISE = 2_600_000;
 
-/** Shuffled words of Debian's `wngerman`. Past its 356,010 come compounds of two, so that all differ. */
-function germanWords(count: number): string[] {
-  const generator = xoroshiro128plus(1);
-  const below = (end: number): number => unsafeUniformIntDistribution(0, end - 1, generator);
-  const words = readFileSync("/usr/share/dict/ngerman", "utf8").trimEnd().split("\n");
-  for (const known = words.length; words.length < count;)
-    words.push(words[below(known)]! + words[below(known)]);
-  for (let i = words.length - 1; i > 0; i--) {
-    const other = below(i + 1);
-    [words[i], words[other]] = [words[other]!, words[i]!];
-  }
-  // As if read from a shuffled file.
-  return words.slice(0, count).join("\n").split("\n");
+/** Times a sort that takes seconds. Its texts are made when it runs, and not kept. */
+function onePass(makeTexts: () => string[], locale: string): Timer {
+  return () => {
+    const texts = makeTexts();
+    const start = performance.now();
+    sortByLocale(texts, { locale });
+    return (performance.now() - start) * 1e6;
+  };
 }
 
 /** Times a new process's first comparison, which decodes the locale's table. */
@@ -64,6 +60,26 @@ export default {
       peers: { glibc: glibc("collate", [LOCALE, "strxfrm"], words) },
     };
 
+    setlocale(LC_ALL, LOCALE);
+    yield {
+      title: "strcoll of each of those words and the next, in the current locale",
+      operations: words.length - 1,
+      loc: js(() => {
+        let sum = 0;
+        for (let i = 1; i < words.length; i++) sum += strcoll(words[i - 1]!, words[i]!);
+        return sum;
+      }),
+      peers: {
+        glibc: glibc("collate", [LOCALE, "strcoll"], words),
+        "Intl.Collator": js(() => {
+          let sum = 0;
+          for (let i = 1, { compare } = intl; i < words.length; i++) sum += compare(words[i - 1]!, words[i]!);
+          return sum;
+        }),
+      },
+    };
+    setlocale(LC_ALL, "C");
+
     const million = germanWords(1_000_000);
     const tenth = million.slice(0, 100_000);
     yield {
@@ -71,6 +87,14 @@ export default {
       operations: 1,
       loc: js(() => sortByLocale(tenth, { locale: LOCALE })),
       peers: { "loc, a million": js(() => sortByLocale(million, { locale: LOCALE })) },
+    };
+
+    yield {
+      title:
+        "sortByLocale of 2.6 million short texts from all of Unicode, which tie at the first level, per text",
+      operations: NOISE,
+      loc: onePass(() => unicodeNoise(NOISE), "en_US.UTF-8"),
+      peers: { "loc, as many German words": onePass(() => germanWords(NOISE), LOCALE) },
     };
 
     // The worst case: the texts differ from the start, but only at the last level, and are all backward runs.

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { GLIBC_ROOT } from "@loc/glibc";
 
 /** What texts in any locale are made of: a little of every kind of element, and some that most locales leave undefined. */
 export const COMMON_PIECES: readonly string[] = [
@@ -15,7 +17,7 @@ const read = new Map<string, string[]>();
 export function ownPieces(locale: string): string[] {
   const source = locale.replace(/\.[^@]*/, "");
   if (!read.has(source)) {
-    const text = readFileSync(`/usr/share/i18n/locales/${source}`, "utf8");
+    const text = readFileSync(join(GLIBC_ROOT, "usr/share/i18n/locales", source), "utf8");
     const section = /^LC_COLLATE$(.*?)^END LC_COLLATE/ms.exec(text)![1]!.replace(/%.*/g, "");
     const named = Array.from(section.matchAll(/(?:<U[\dA-F]{4,8}>)+/g), ([names]) =>
       names.replace(/<U(\w+)>/g, (_, hex: string) => String.fromCodePoint(parseInt(hex, 16))),
@@ -34,7 +36,9 @@ export function ownPieces(locale: string): string[] {
 
 /** The characters of a legacy codeset, but those of GB18030's long ranges. */
 export function repertoire(codeset: string): string[] {
-  const charmap = gunzipSync(readFileSync(`/usr/share/i18n/charmaps/${codeset}.gz`)).toString();
+  const charmap = gunzipSync(
+    readFileSync(join(GLIBC_ROOT, "usr/share/i18n/charmaps", `${codeset}.gz`)),
+  ).toString();
   const names = charmap.matchAll(/^<U(?!0000>)(\w+)>\s+\/x/gm);
   return Array.from(names, (match) => String.fromCodePoint(parseInt(match[1]!, 16)));
 }

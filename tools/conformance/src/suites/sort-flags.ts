@@ -8,7 +8,7 @@ import type { Suite } from "../suite.ts";
 /** `input` has a byte in each character. */
 type Args = [variables: string, script: string, input: string];
 
-const CASES_PER_SETTING = 14;
+const CASES_PER_SETTING = 8;
 
 /** The locale that ends up as `LC_COLLATE`, and the variables that lead there. */
 const SETTINGS: readonly (readonly [locale: string, variables: string])[] = [

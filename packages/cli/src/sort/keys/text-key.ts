@@ -1,4 +1,4 @@
-import { sortKey, strxfrm } from "@loc/collate";
+import { sortKeyInto, strxfrm } from "@loc/collate";
 import type { ByteList, ByteString } from "../byte-list.ts";
 import { createDecoder } from "./decode-text.ts";
 import type { WriteKey } from "./key.ts";
@@ -20,12 +20,12 @@ function writeBytesKey(text: ByteString, key: ByteList): void {
 
 /** A collation key holds no 0, so one can end it. The byte after that tells whether another part follows. */
 function writePart(text: string, key: ByteList, isLast: boolean): void {
-  const part = sortKey(text);
-  const bytes = key.reserve(part.length + 2);
-  bytes.set(part, key.length);
-  key.length += part.length;
-  bytes[key.length++] = 0;
-  bytes[key.length++] = isLast ? 0 : 1;
+  const bytes = key.reserve(4 * text.length);
+  const length = sortKeyInto(bytes, key.length, text);
+  if (key.length + length > bytes.length) sortKeyInto(key.reserve(length), key.length, text);
+  key.length += length;
+  key.push(0);
+  key.push(isLast ? 0 : 1);
 }
 
 /** The order of `LC_COLLATE`. A C string ends at a NUL, so GNU sort compares the parts between NULs in turn. */
