@@ -1,5 +1,6 @@
 import { ALIASES, CHARSETS } from "./generated/charsets.ts";
 import { koreanCharacter } from "./korean.ts";
+import { replaceInParts } from "./replace-in-parts.ts";
 
 /** Turns bytes into text, or gives `undefined` if they are not valid in its charset. */
 export type Decode = (bytes: Uint8Array) => string | undefined;
@@ -51,7 +52,11 @@ export function asLatin1(bytes: Uint8Array): string {
 
 function tableDecoder(first: number, characters: string): Decode {
   return (bytes) => {
-    const text = asLatin1(bytes).replace(/[^ -~]/g, (byte) => characters[byte.charCodeAt(0) - first] ?? byte);
+    const text = replaceInParts(
+      asLatin1(bytes),
+      /[^ -~]/g,
+      (byte) => characters[byte.charCodeAt(0) - first] ?? byte,
+    );
     return text.includes("\uFFFD") ? undefined : text;
   };
 }
@@ -59,7 +64,8 @@ function tableDecoder(first: number, characters: string): Decode {
 function koreanDecoder(decode: Decode): Decode {
   const core = (lead: number, trail: number): string | undefined => decode(Uint8Array.of(lead, trail));
   return (bytes) => {
-    const text = asLatin1(bytes).replace(
+    const text = replaceInParts(
+      asLatin1(bytes),
       /[\x80-\xFF].?/g,
       (pair) => koreanCharacter(pair.charCodeAt(0), pair.charCodeAt(1), core) ?? "\uFFFD",
     );

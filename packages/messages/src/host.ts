@@ -3,6 +3,8 @@ import type * as FileSystem from "node:fs";
 import { LocaleError, type LocaleErrorCode, MAX_FILE_SIZE, quote, warnOnce } from "@loc/core";
 
 const ABSENT = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"];
+/** The codes and names of errors by which the system, Node and Deno deny access. */
+const DENIED = /ACCES|PERM|Permission|NotCapable/;
 const MOST_WARNED = 4096;
 
 /** An environment variable's value, or `""`. */
@@ -78,9 +80,9 @@ export function readFile(path: string, folder = path): Uint8Array | undefined {
   try {
     status = fs.statSync(path, { throwIfNoEntry: false });
   } catch (cause) {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
+    const { code = "", name, message } = cause as NodeJS.ErrnoException;
     if (ABSENT.includes(code)) return undefined;
-    if (!/access|permission/i.test(message)) refuse(path, message, cause);
+    if (!DENIED.test(code + name)) refuse(path, message, cause);
     refuse(folder, "permission is denied. Grant it, as with --allow-read, or use addCatalog", cause);
   }
   if (!status || status.isDirectory()) return undefined;

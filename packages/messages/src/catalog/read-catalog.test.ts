@@ -212,6 +212,11 @@ test("an escaped byte is told from half of a surrogate pair, in a string of any 
   expect([text.slice(0, 4), text.length]).toEqual(["💡äx", tail.length + 3]);
 });
 
+test("no character of a long legacy text is cut in two", () => {
+  const po = `${header("Shift_JIS")}msgid "a"\nmsgstr "${"\x95\x5Cx\x95\x95".repeat(10_000)}"`;
+  expect(read(latin1(po)).find(undefined, "a")).toEqual(["表x封".repeat(10_000)]);
+});
+
 test("the caller may reuse its buffer", () => {
   const bytes = fixture("shop.mo");
   const catalog = read(bytes);

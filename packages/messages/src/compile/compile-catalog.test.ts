@@ -70,6 +70,11 @@ test("fuzzy messages are kept on request", () => {
   expect([readCatalog(mo, "test").find(undefined, "Close"), fuzzy]).toEqual([["Blisko"], 1]);
 });
 
+test("a file that is no catalog gives a bounded list", () => {
+  const faults = faultsOf('msgid "a"\n'.repeat(20_000));
+  expect([faults.length, faults.at(-1)]).toEqual([10_001, expect.stringMatching(/too many/)]);
+});
+
 test("every fault is listed, past syntax errors too", () => {
   const entries = [
     'msgid "a\nmsgstr "b"',

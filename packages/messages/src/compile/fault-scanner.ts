@@ -12,8 +12,7 @@ export interface CatalogFault {
 
 /** Past so many, a file is no catalog, and reading on helps no one. */
 const MOST_FAULTS = 10_000;
-/** The start of an entry, which a blank line or a comment tells from the rest of a damaged one. */
-const NEXT_ENTRY = /\n[ \t]*(?=\n|#)/g;
+const NEXT_ENTRY = /\n[ \t]*(?:#|msg(?:ctxt|id)\b)/g;
 
 /** A scanner that lists faults, and can go on after one. */
 export class FaultScanner extends Scanner {
@@ -40,7 +39,12 @@ export class FaultScanner extends Scanner {
 
   /** Lists a fault. */
   report(message: string, offset: number, severity: CatalogFault["severity"] = "error"): void {
-    this.faults.push({ line: this.lineOf(offset), message, severity });
+    const line = this.lineOf(offset);
+    if (this.faults.length < MOST_FAULTS) this.faults.push({ line, message, severity });
+    else {
+      this.faults[MOST_FAULTS] ??= { line, message: "there are too many faults to go on", severity: "error" };
+      this.offset = this.text.length;
+    }
   }
 
   override fail(problem: string, offset = this.offset, code: LocaleErrorCode = "EINVAL"): never {
@@ -60,15 +64,10 @@ export class FaultScanner extends Scanner {
 
   /** Leaves the entry that began at `start` and had a syntax error. */
   recover(start: number): void {
-    const atNextEntry =
-      this.offset > start && /^msg(id|ctxt)\s/.test(this.text.slice(this.offset, this.offset + 8));
-    if (this.faults.length >= MOST_FAULTS) {
-      this.report("there are too many faults to go on", this.offset);
-      this.offset = this.text.length;
-    } else if (!atNextEntry) {
-      NEXT_ENTRY.lastIndex = Math.max(start, this.offset - 1);
-      this.offset = NEXT_ENTRY.exec(this.text)?.index ?? this.text.length;
-      this.skipComments();
-    }
+    if (this.done) return;
+    // The fault may be that the next entry came too soon, so the search begins with its line.
+    NEXT_ENTRY.lastIndex = Math.max(start, this.text.lastIndexOf("\n", this.offset - 1));
+    this.offset = NEXT_ENTRY.exec(this.text)?.index ?? this.text.length;
+    this.skipComments();
   }
 }

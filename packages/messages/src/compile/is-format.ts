@@ -6,7 +6,7 @@ const OTHERS = /^(?!no-|impossible-).*-format$/;
 /** A percentage in a sentence, as in "50% off" or "the % of users". xgettext takes these for formats too. */
 const PERCENTAGE = /% [a-z]{2}|\d%[a-z]{3}/i;
 /** Where nothing vouches for a format, these tell against one: a space as a flag, and an escape in a URL. */
-const DOUBTS = /% |\/\/\S*%[\dA-F]{2}/;
+const DOUBTS = /% |:\/\/\S{0,999}%[\dA-F]{2}/;
 /** A sign that does not begin a word, as that of "%-encoding" does. */
 const CONVERSION = /%(?!-?[a-z]{4})/;
 /** Only conversions that `strftime` has too, and no words. */

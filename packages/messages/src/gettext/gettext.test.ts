@@ -96,6 +96,7 @@ describe.each(Object.entries(PLACES))("a catalog %s", (_, place) => {
     ["iw", ["he_IL.UTF-8"], ["yi_US.UTF-8"]],
     ["he", [listing("iw")], []],
     ["zh_Hans", ["zh_CN.UTF-8", "zh_SG.UTF-8"], ["zh_TW.UTF-8", "zh_HK.UTF-8"]],
+    ["zh_CN", [listing("zh_Hans"), listing("zh-Hans")], [listing("zh_Hant")]],
     ["zh-Hant", ["zh-Hant-HK", "zh_TW.UTF-8"], ["zh_CN.UTF-8"]],
     ["es-419", ["es_AR.UTF-8", "es_MX.UTF-8"], ["es_ES.UTF-8"]],
     ["es_419", ["es_CO.UTF-8"], ["es_ES.UTF-8"]],

@@ -58,6 +58,10 @@ export function wantedLanguages(locale: Locale, category: CategoryName): string[
 
 /** The names to search for some languages: glibc's in its order, and then the offered ones that mean the same. */
 export function searchOrder(languages: readonly string[], offered: readonly string[]): string[] {
-  const others = languages.flatMap((language) => servingNames(language, offered));
+  const others = languages.flatMap((language) => [
+    ...servingNames(language, offered),
+    // zh_Hans is no name of glibc's, and stands for what zh-Hans does.
+    ...(/^[a-z]+_([a-z]{4}|\d{3})(_|$)/i.test(language) ? foldersOf(language.replaceAll("_", "-")) : []),
+  ]);
   return [...new Set([...languages.flatMap(foldersOf), ...others])];
 }

@@ -1,5 +1,6 @@
 import { decodeText } from "@loc/core/text";
 import { asLatin1, decodeUtf8 } from "../../charset.ts";
+import { replaceInParts } from "../../replace-in-parts.ts";
 import { type Charset, declaredCharset } from "../declared-charset.ts";
 import { rawByte } from "./raw-bytes.ts";
 
@@ -20,11 +21,11 @@ function sniffCharset(text: string): Charset | undefined {
 /** Keeps the second byte of a character, in the charsets where it may be a backslash, from beginning an escape. */
 function escapeSecondBytes(text: string, { name, id }: Charset): string {
   if (!/^(SJIS|CP932|BIG5|GBK|GB18030|JOHAB)/.test(id)) return text;
-  const pairs = /SJIS|932/.test(id) ? /[\x81-\x9F\xE0-\xFC]./g : /[\x81-\xFE]./g;
+  const pairs = /SJIS|932/.test(id) ? /[\x81-\x9F\xE0-\xFC](?:\\\\|.)/g : /[\x81-\xFE](?:\\\\|.)/g;
   let escapedAlready = true;
-  const escaped = text.replace(pairs, (pair, at: number) => {
+  const escaped = replaceInParts(text, pairs, (pair) => {
     if (pair[1] !== "\\") return pair;
-    escapedAlready &&= text[at + 2] === "\\";
+    escapedAlready &&= pair[2] === "\\";
     return `${pair}\\`;
   });
   // msgfmt knows these charsets by one name each. Under another it reads single bytes, so such files escape them.
@@ -39,7 +40,9 @@ function readLegacy(bytes: Uint8Array): string | undefined {
   if (!charset || charset.decode === decodeUtf8) return undefined;
   // An unknown name is mostly a slip. Only the bytes of an Asian charset could be valid UTF-8 by chance.
   if (!charset.decode && !/EUC|JOHAB/.test(charset.id) && decodeUtf8(bytes) !== undefined) return undefined;
-  return escapeSecondBytes(text, charset).replace(/[^\0\t-\r -~]/g, (byte) => rawByte(byte.charCodeAt(0)));
+  return replaceInParts(escapeSecondBytes(text, charset), /[^\0\t-\r -~]/g, (byte) =>
+    rawByte(byte.charCodeAt(0)),
+  );
 }
 
 /**
