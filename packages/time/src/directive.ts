@@ -1,4 +1,4 @@
-import { LocaleError, MAX_DEPTH, MAX_WIDTH, quote } from "@loc/core";
+import { LocaleError, MAX_DEPTH, MAX_FORMAT_LENGTH, MAX_WIDTH, quote } from "@loc/core";
 import type { Conventions } from "./conventions.ts";
 
 /** One `%` conversion of a format. */
@@ -30,7 +30,6 @@ export function takesModifier(letter: string, modifier: string): boolean {
 }
 
 const PIECE = /[^%]+|%([-_0^#]*)(\d*)([EO]?)(:{1,3}z|.?)/gsu;
-const MAX_FORMAT_LENGTH = 2 ** 20;
 /** Bounds what a format can expand to: a conversion costs its width or the locale's longest text, 256 at least. */
 const MOST_COST = 2 ** 24;
 

@@ -1,11 +1,11 @@
 import { strftime } from "@loc/time";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { parseDate } from "./parse-date.ts";
+import { DateParser } from "./parse-date.ts";
 import { ISO_8601, RFC_3339, RFC_EMAIL } from "./standard-formats.ts";
 
 const warn = vi.fn();
-const parse = (text, timeZone = "Europe/Berlin") => parseDate(text, timeZone, warn);
+const parse = (text, timeZone = "Europe/Berlin") => new DateParser(timeZone, warn).parse(text);
 const show = (text) =>
   strftime("%F %T.%3N %Z", { epochNanoseconds: parse(text) }, { timeZone: "Europe/Berlin" });
 

@@ -33,7 +33,10 @@ async function print({ date, file, reference }: Times, format: string, timeZone?
   if (file !== undefined) return (await import("./print-file.ts")).printFile(file, format, timeZone);
   let time = BigInt(Date.now()) * 1_000_000n;
   if (reference !== undefined) time = modificationTime(reference);
-  if (date !== undefined) time = (await import("./parse-date.ts")).parseDate(date, timeZone, warn);
+  if (date !== undefined) {
+    const { DateParser } = await import("./parse-date.ts");
+    time = new DateParser(timeZone, warn).parse(date);
+  }
   await writeText(`${await formatDate(format, time, timeZone)}\n`);
 }
 

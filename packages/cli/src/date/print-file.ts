@@ -3,7 +3,7 @@ import { writeText } from "../output.ts";
 import { readLines } from "../read-lines.ts";
 import { messageOf, reportError, warn } from "../report.ts";
 import { formatDate } from "./format-date.ts";
-import { parseDate } from "./parse-date.ts";
+import { DateParser } from "./parse-date.ts";
 
 /** The most characters that wait to be written, since wide fields make much of little input. */
 const MOST_WAITING = 1 << 20;
@@ -12,6 +12,7 @@ const MOST_WAITING = 1 << 20;
 export async function printFile(path: string, format: string, timeZone: string | undefined): Promise<void> {
   let [number, waiting] = [0, ""];
   const placed = (message: string): string => `${inputName(path)}, line ${number}: ${message}`;
+  const parser = new DateParser(timeZone, (message) => warn(placed(message)));
   async function flush(): Promise<void> {
     if (waiting) await writeText(waiting);
     waiting = "";
@@ -21,7 +22,7 @@ export async function printFile(path: string, format: string, timeZone: string |
       number++;
       let time: bigint;
       try {
-        time = parseDate(line, timeZone, (message) => warn(placed(message)));
+        time = parser.parse(line);
       } catch (error) {
         await flush();
         reportError(placed(messageOf(error)));

@@ -30,14 +30,15 @@ const REFUSED = [
   ...["-I -R", "-I -I", "-R +%F", "-Iweeks", "--iso-8601=", "--rfc-3339=hours", "--rfc-3339", "-d @0 -r ."],
   ...["-f - -d @0", "-f - -r .", "-r missing", "-f missing"],
 ];
-/** Counts that end at a time that Berlin's clocks skipped or repeated, or that pass one. */
+/** Times that Berlin's clocks repeated, and counts that end at a skipped or repeated time, or pass one. */
 const CHANGES = [
+  ...["2024-10-27 02:10", "2024-10-27 01:50", "2024-10-27 02:10", "2024-10-27 03:00", "2024-10-27 02:10"],
   ...["2024-03-30 02:30 1 day", "2024-04-01 02:30 1 day ago", "2024-03-30 12:00 24 hours"],
   ...[
     "2024-10-26 02:30 1 day",
     "2024-10-28 02:30 yesterday",
     "2023-10-27 02:30 1 year",
-    "2024-10-27 01:30 2 hours",
+    "2024-10-27 02:30 1 hour",
   ],
 ];
 /** Each line as minutes from the first, so that it does not matter when a command runs. */
