@@ -23,6 +23,11 @@ export function dayNumber(year: number, month: number, day: number): number {
   return years * 365 + leapDays + Math.floor((153 * modulo(month - 2, 12) + 2) / 5) + day - 1 - EPOCH;
 }
 
+/** The day of the year, from 0. The month is from 0 to 11. */
+export function dayOfYear(year: number, month: number, day: number): number {
+  return day - 1 + (month < 2 ? 31 * month : (((153 * month - 304) / 5) | 0) + daysInYear(year) - 306);
+}
+
 /** The weekday of a day number, from 0 for Sunday. */
 export function weekdayOf(days: number): number {
   return modulo(days + 4, 7);

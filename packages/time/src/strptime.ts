@@ -37,7 +37,8 @@ export function strptime(text: string, format: string, options?: TimeParseOption
   expectOptions(options);
   const { eras, compile } = parserOf(options?.locale);
   const scanner = new Scanner(text);
-  const findings: Findings = { tm: {} };
+  // These are set by most texts, and V8 is slower to add a member than to change one.
+  const findings: Findings = { tm: {}, language: undefined, twelveHours: false, shortYear: false };
   const tm = compile(format)(scanner, findings) && settle(findings, eras);
   return tm ? { tm, end: scanner.offset } : null;
 }

@@ -106,7 +106,7 @@ export class Compiler {
     if (letter.endsWith("z")) return { print: (moment) => this.#offset(moment, directive), grain: "offset" };
     const print: Printer = ({ instant: { zone, seconds }, tm_gmtoff }) =>
       this.#finish(zone.abbreviationAt(seconds, tm_gmtoff), directive, toLower);
-    return letter === "Z" ? { print } : undefined;
+    return letter === "Z" ? { print, grain: "zone" } : undefined;
   }
 
   #convert(directive: Directive, yearPad: string): Part | Part[] {

@@ -34,13 +34,25 @@ test("looking up gives what printing gives", () => {
         const program = compile(directives.join(""), locale);
         for (const step of steps) {
           at += step;
-          for (const zone of ["UTC", "Europe/London", "America/St_Johns"])
+          for (const zone of [
+            "UTC",
+            "Europe/London",
+            "America/St_Johns",
+            "AAA-1BBB,M3.5.0,M10.5.0/3",
+            "CCC-1",
+            "AAA-2",
+          ])
             expect(run(program, at, zone)).toBe(runPlainly(program, toInstant(at, zone)));
         }
       },
     ),
     { numRuns: 300 },
   );
+});
+
+test("an abbreviation is printed when there are no more keys for it", () => {
+  const program = compile("%S %Z %z", "C");
+  for (let i = 0; i < 2100; i++) expect(run(program, 1000, `<N${1000 + i}>-1`)).toBe(`01 N${1000 + i} +0100`);
 });
 
 test("the tables of all formats together are bounded", () => {

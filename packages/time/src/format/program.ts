@@ -3,7 +3,8 @@ import type { Time } from "../tm.ts";
 import { findZone } from "../zones/find-zone.ts";
 import { MAX_TIME } from "../zones/iana-zone.ts";
 import { type Grain, type Part, printParts } from "./part.ts";
-import { keepText, keptText, type TextTable } from "./text-table.ts";
+import { isKey, keepText, keptText, type TextTable } from "./text-table.ts";
+import { zoneKey } from "./zone-key.ts";
 
 /** Neighbouring parts of one grain, and their text for each day, minute, second or offset that has come up. */
 interface Segment {
@@ -15,14 +16,21 @@ interface Segment {
 /** A compiled format. */
 export type Program = readonly Segment[];
 
-/** Groups parts into segments. Plain text joins its neighbour. */
+/** Whether a text of one grain depends on all that a text of the other does. */
+function covers(grain: Grain | undefined, other: Grain | undefined): boolean {
+  return (
+    grain === other || other === "none" || (grain === "zone" && (other === "second" || other === "offset"))
+  );
+}
+
+/** Groups parts into as few segments as their grains allow. */
 export function toProgram(parts: readonly Part[]): Program {
   const segments: Segment[] = [];
   for (const part of parts) {
     const { grain } = part;
     const last = segments.at(-1);
-    if (last?.grain === "none") last.grain = grain;
-    if (last && (grain === "none" || grain === last.grain)) last.parts.push(part);
+    if (last && covers(grain, last.grain)) last.grain = grain;
+    if (last && covers(last.grain, grain)) last.parts.push(part);
     else segments.push({ parts: [part], grain, texts: [] });
   }
   return segments;
@@ -45,7 +53,8 @@ export function run(program: Program, time: Time, timeZone: string | undefined):
   const zone = findZone(timeZone);
   if (zone.leapsAt) return runPlainly(program, instantAt(milliseconds, zone));
   const seconds = Math.floor(milliseconds / 1000);
-  const offset = zone.offsetAt(seconds);
+  const type = zone.typeAt?.(seconds);
+  const offset = type ? type.offset : zone.offsetAt(seconds);
   // Days count from 1900. Multiplying is faster than dividing, and half a second outweighs its rounding.
   const wall = seconds + offset + 2_208_988_800;
   const day = Math.floor((wall + 0.5) * (1 / 86_400)) | 0;
@@ -60,10 +69,16 @@ export function run(program: Program, time: Time, timeZone: string | undefined):
     else if (grain === "minute") key = (second / 60) | 0;
     else if (grain === "second") key = second % 60;
     else if (grain === "offset") key = offset + 86_400;
+    else if (grain === "zone") {
+      const kind = type
+        ? (type.key ??= zoneKey(type.abbreviation, offset))
+        : zoneKey(zone.abbreviationAt(seconds, offset), offset);
+      key = kind * 60 + (second % 60);
+    }
     let text = keptText(texts, key);
     if (text === undefined) {
       moment ??= momentOf(instantAt(milliseconds, zone));
-      text = grain ? printAndKeep(program[i]!, key, moment) : printParts(parts, moment);
+      text = grain && isKey(key) ? printAndKeep(program[i]!, key, moment) : printParts(parts, moment);
     }
     result = text + result;
   }

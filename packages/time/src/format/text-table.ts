@@ -14,9 +14,14 @@ export function keptText(table: TextTable, key: number): string | undefined {
   return table[key >> 7]?.[key & 127];
 }
 
-/** Keeps a text, if it is short and its key is small. */
+/** Whether a number is small enough for a key. */
+export function isKey(key: number): boolean {
+  return key >= 0 && key < KEYS;
+}
+
+/** Keeps a text, if it is short. */
 export function keepText(table: TextTable, key: number, text: string): void {
-  if (key < 0 || key >= KEYS || text.length > LONGEST_TEXT) return;
+  if (text.length > LONGEST_TEXT) return;
   if (!table[key >> 7]) {
     if (owners.length >= MOST_PAGES) {
       for (const owner of owners) owner.length = 0;

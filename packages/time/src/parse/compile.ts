@@ -2,13 +2,14 @@ import { formatOf } from "../conventions.ts";
 import { type Directive, FormatReader, takesModifier } from "../directive.ts";
 import type { Era } from "../era.ts";
 import { C_TIME } from "../keywords.ts";
-import { type NumberField, NUMBERS, type Reader, READERS, storeYear, zoneReader } from "./fields.ts";
+import { field, type NumberField, NUMBERS, type Reader, READERS, storeYear, zoneReader } from "./fields.ts";
 import { type Findings, yearInEra } from "./findings.ts";
-import type { Names } from "./names.ts";
+import { type Names, readName } from "./names.ts";
 import { isSpace } from "./scanner.ts";
-import type { Meaning, Vocabulary } from "./vocabulary.ts";
+import { sequence, type Step, textSteps } from "./steps.ts";
+import type { Meanings, Vocabulary } from "./vocabulary.ts";
 
-const ERA_YEAR: NumberField = [0, 9999, (to, value) => (to.eraYear = value)];
+const ERA_YEAR = field(0, 9999, (to, value) => (to.eraYear = value));
 
 const fail: Reader = () => false;
 
@@ -36,10 +37,10 @@ function ownOrC(own: Reader, c: Reader): Reader {
   ]);
 }
 
-function nameReader(names: Names<Meaning>, store: NumberField[2]): Reader {
+function nameReader({ any, own, c }: Meanings, store: NumberField["store"]): Reader {
   return (scanner, findings) => {
-    const settled = findings.language;
-    const meaning = scanner.name(names, ({ language }) => !settled || !language || language === settled);
+    const { language } = findings;
+    const meaning = readName(scanner, language ? (language === "c" ? c : own) : any);
     if (!meaning) return false;
     findings.language ??= meaning.language;
     store(findings, meaning.index);
@@ -48,14 +49,14 @@ function nameReader(names: Names<Meaning>, store: NumberField[2]): Reader {
 }
 
 /** Reads one of `ownNumbers`, or else ASCII digits. */
-function numberReader([least, greatest, store]: NumberField, ownNumbers?: Names<number>): Reader {
-  const digits = String(greatest).length;
+function ownNumberReader(number: NumberField, ownNumbers: Names<number>): Reader {
+  const readDigits = sequence([number]);
   return (scanner, findings) => {
     scanner.skipSpace();
-    const own = ownNumbers && scanner.name(ownNumbers);
-    const value = own ?? scanner.number(greatest, digits);
-    if (value === undefined || value < least || value > greatest) return false;
-    store(findings, value);
+    const value = readName(scanner, ownNumbers);
+    if (value === undefined) return readDigits(scanner, findings);
+    if (value < number.least || value > number.greatest) return false;
+    number.store(findings, value);
     return true;
   };
 }
@@ -72,10 +73,15 @@ export class Compiler {
 
   /** A format with an unknown conversion matches no text. */
   compile(format: string): Reader {
-    const readers = this.#reader.read(format, (piece, next): Reader =>
-      typeof piece === "string" ? (scanner) => scanner.literal(piece) : this.#convert(piece, next),
-    );
-    return (scanner, findings) => readers.every((read) => read(scanner, findings));
+    return sequence(this.#stepsOf(format));
+  }
+
+  #stepsOf(format: string): Step[] {
+    return this.#reader
+      .read(format, (piece, next) =>
+        typeof piece === "string" ? textSteps(piece) : this.#convert(piece, next),
+      )
+      .flat();
   }
 
   /** Reads a year in one era's own format. */
@@ -92,14 +98,15 @@ export class Compiler {
 
   #eraReader(letter: string): Reader {
     const { eras, eraNames } = this.#locale;
-    if (letter === "y") return numberReader(ERA_YEAR);
+    if (letter === "y") return sequence([ERA_YEAR]);
     if (letter === "Y") return firstOf(eras.map((era) => this.#yearReader(era)));
-    return (scanner, findings) => (findings.eraName = scanner.name(eraNames)) !== undefined;
+    return (scanner, findings) => (findings.eraName = readName(scanner, eraNames)) !== undefined;
   }
 
-  #convert({ letter, modifier }: Directive, next = " "): Reader {
+  #convert({ letter, modifier }: Directive, next = " "): Step | Step[] {
     const locale = this.#locale;
     if (!letter || !takesModifier(letter, modifier)) return fail;
+    if ("nt%".includes(letter)) return textSteps(letter === "%" ? "%" : " ");
     if ("aA".includes(letter)) return nameReader(locale.weekdays, (to, day) => (to.tm.tm_wday = day));
     if ("bBh".includes(letter)) return nameReader(locale.months, (to, month) => (to.tm.tm_mon = month));
     if ("pP".includes(letter)) return nameReader(locale.halvesOfDay, (to, half) => (to.afternoon = half > 0));
@@ -107,14 +114,14 @@ export class Compiler {
 
     const number = NUMBERS[letter];
     if (number) {
-      const read = numberReader(number, modifier === "O" ? locale.numbers : undefined);
-      if (modifier !== "E" || letter === "u" || !locale.eras.length) return read;
-      return ownOrC(this.#eraReader(letter), read);
+      if (modifier === "O") return ownNumberReader(number, locale.numbers);
+      if (!modifier || letter === "u" || !locale.eras.length) return number;
+      return ownOrC(this.#eraReader(letter), sequence([number]));
     }
 
     const [own, c] = [locale, C_TIME].map((texts) => formatOf(texts, letter, modifier));
     if (own === undefined) return READERS[letter] ?? fail;
-    if (own === c) return this.compile(own);
+    if (own === c) return this.#stepsOf(own);
     const read = ownOrC(own ? this.compile(own) : fail, this.compile(c!));
     if (own || letter !== "r") return read;
     // Without a format of its own, `%r` prints C's, with the locale's AM and PM. Those are often empty.

@@ -8,11 +8,17 @@ import type { Scanner } from "./scanner.ts";
 export type Reader = (scanner: Scanner, findings: Findings) => boolean;
 
 /** The range of a number, and what it says. */
-export type NumberField = readonly [
-  least: number,
-  greatest: number,
-  store: (to: Findings, value: number) => void,
-];
+export interface NumberField {
+  readonly least: number;
+  readonly greatest: number;
+  readonly digits: number;
+  readonly store: (to: Findings, value: number) => void;
+}
+
+/** A number of up to as many digits as its greatest has. */
+export function field(least: number, greatest: number, store: NumberField["store"]): NumberField {
+  return { least, greatest, digits: String(greatest).length, store };
+}
 
 function storeHour(to: Findings, hour: number, twelveHours: boolean): void {
   to.tm.tm_hour = hour;
@@ -25,32 +31,32 @@ export function storeYear(to: Findings, year: number, shortYear: boolean): void 
   to.shortYear = shortYear;
 }
 
-const mday: NumberField = [1, 31, (to, value) => (to.tm.tm_mday = value)];
-const hour: NumberField = [0, 23, (to, value) => storeHour(to, value, false)];
-const hour12: NumberField = [1, 12, (to, value) => storeHour(to, value % 12, true)];
+const mday = field(1, 31, (to, value) => (to.tm.tm_mday = value));
+const hour = field(0, 23, (to, value) => storeHour(to, value, false));
+const hour12 = field(1, 12, (to, value) => storeHour(to, value % 12, true));
 
 /** The conversions that read a number. */
 export const NUMBERS: Readonly<Record<string, NumberField>> = {
-  C: [0, 99, (to, value) => (to.century = value)],
+  C: field(0, 99, (to, value) => (to.century = value)),
   d: mday,
   e: mday,
-  g: [0, 99, (to, value) => (to.isoYear = expandYear(value))],
-  G: [0, 9999, (to, value) => (to.isoYear = value - 1900)],
+  g: field(0, 99, (to, value) => (to.isoYear = expandYear(value))),
+  G: field(0, 9999, (to, value) => (to.isoYear = value - 1900)),
   H: hour,
   I: hour12,
-  j: [1, 366, (to, value) => (to.tm.tm_yday = value - 1)],
+  j: field(1, 366, (to, value) => (to.tm.tm_yday = value - 1)),
   k: hour,
   l: hour12,
-  m: [1, 12, (to, value) => (to.tm.tm_mon = value - 1)],
-  M: [0, 59, (to, value) => (to.tm.tm_min = value)],
-  S: [0, 61, (to, value) => (to.tm.tm_sec = value)],
-  u: [1, 7, (to, value) => (to.tm.tm_wday = value % 7)],
-  U: [0, 53, (to, value) => (to.week = [value, 0])],
-  V: [0, 53, (to, value) => (to.isoWeek = value)],
-  w: [0, 6, (to, value) => (to.tm.tm_wday = value)],
-  W: [0, 53, (to, value) => (to.week = [value, 1])],
-  y: [0, 99, (to, value) => storeYear(to, expandYear(value), true)],
-  Y: [0, 9999, (to, value) => storeYear(to, value - 1900, false)],
+  m: field(1, 12, (to, value) => (to.tm.tm_mon = value - 1)),
+  M: field(0, 59, (to, value) => (to.tm.tm_min = value)),
+  S: field(0, 61, (to, value) => (to.tm.tm_sec = value)),
+  u: field(1, 7, (to, value) => (to.tm.tm_wday = value % 7)),
+  U: field(0, 53, (to, value) => (to.week = [value, 0])),
+  V: field(0, 53, (to, value) => (to.isoWeek = value)),
+  w: field(0, 6, (to, value) => (to.tm.tm_wday = value)),
+  W: field(0, 53, (to, value) => (to.week = [value, 1])),
+  y: field(0, 99, (to, value) => storeYear(to, expandYear(value), true)),
+  Y: field(0, 9999, (to, value) => storeYear(to, value - 1900, false)),
 };
 
 const SECONDS = /-?\d+/y;
@@ -102,13 +108,8 @@ const readFraction: Reader = (scanner, { tm }) => {
   return digits !== undefined;
 };
 
-const readSpace: Reader = (scanner) => scanner.skipSpace();
-
 /** The conversions that are the same in every locale, other than numbers. */
 export const READERS: Readonly<Record<string, Reader>> = {
-  "%": (scanner) => scanner.literal("%"),
-  n: readSpace,
-  t: readSpace,
   s: readSeconds,
   z: /* @__PURE__ */ offsetReader(OFFSET),
   ":z": /* @__PURE__ */ offsetReader(OFFSET),

@@ -1,4 +1,4 @@
-import { type Clock, clockOf, DAY, dayNumber, isoWeek, modulo, weekdayOf } from "../calendar.ts";
+import { type Clock, clockOf, DAY, dayNumber, dayOfYear, isoWeek, modulo, weekdayOf } from "../calendar.ts";
 import type { Era } from "../era.ts";
 import type { Tm } from "../tm.ts";
 
@@ -79,8 +79,8 @@ export function settle(findings: Findings, eras: readonly Era[]): Partial<Tm> | 
     tm.tm_mon ??= day.tm_mon;
     tm.tm_mday ??= day.tm_mday;
   }
-  const days = dayNumber(tm.tm_year + 1900, tm.tm_mon, tm.tm_mday);
-  tm.tm_wday ??= weekdayOf(days);
-  tm.tm_yday ??= days - dayNumber(tm.tm_year + 1900, 0, 1);
+  const { tm_year, tm_mon, tm_mday } = tm;
+  tm.tm_wday ??= weekdayOf(dayNumber(tm_year + 1900, tm_mon, tm_mday));
+  tm.tm_yday ??= dayOfYear(tm_year + 1900, tm_mon, tm_mday);
   return tm;
 }

@@ -10,11 +10,14 @@ export interface Meaning {
   readonly language: Language | undefined;
 }
 
+/** The names that a text may use: all at first, then only those of the language that it has shown. */
+export type Meanings = Readonly<Record<Language | "any", Names<Meaning>>>;
+
 /** A locale's conventions, with its names ready to be looked for. */
 export interface Vocabulary extends Conventions {
-  readonly weekdays: Names<Meaning>;
-  readonly months: Names<Meaning>;
-  readonly halvesOfDay: Names<Meaning>;
+  readonly weekdays: Meanings;
+  readonly months: Meanings;
+  readonly halvesOfDay: Meanings;
   readonly numbers: Names<number>;
   readonly eraNames: Names<string>;
 }
@@ -22,7 +25,7 @@ export interface Vocabulary extends Conventions {
 type List = "abday" | "day" | "abmon" | "mon" | "alt_mon" | "ab_alt_mon" | "am_pm";
 
 /** The locale's names come before C's, so they win where both have the same. */
-function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List[]]): Names<Meaning> {
+function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List[]]): Meanings {
   const names = (data: TimeData, language: Language): [string, Meaning][] =>
     C_TIME[lists[0]].flatMap((_, index) =>
       lists.flatMap((list) => {
@@ -36,7 +39,10 @@ function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List
         ]);
       }),
     );
-  return toNames([...spellings.flatMap((data) => names(data, "own")), ...names(C_TIME, "c")]);
+  const all = [...spellings.flatMap((data) => names(data, "own")), ...names(C_TIME, "c")];
+  const without = (other: Language): Names<Meaning> =>
+    toNames(all.filter(([, { language }]) => language !== other));
+  return { any: toNames(all), own: without("c"), c: without("own") };
 }
 
 /** Collects a locale's names: those that `strftime` prints, and their approximations in a legacy codeset. */

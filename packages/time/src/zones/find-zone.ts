@@ -41,13 +41,18 @@ function zoneOfVariable(value: string | undefined): Zone {
 let variable: string | undefined;
 let processZone: Zone | undefined;
 
+function readVariable(value: string | undefined): Zone {
+  processZone = zoneOfVariable(value);
+  variable = value;
+  return processZone;
+}
+
 /** The zone of a `timeZone` argument. Without one it is the process's, which a change to `TZ` changes at once. */
 export function findZone(name: string | undefined): Zone {
   if (name === "UTC") return UTC;
   if (name == null) {
     const value = globalThis.process?.env?.TZ;
-    if (value !== variable || !processZone) [processZone, variable] = [zoneOfVariable(value), value];
-    return processZone;
+    return (value === variable && processZone) || readVariable(value);
   }
   expectString(name, "the time zone");
   return lookUp(name) ?? refuse(name);

@@ -1,5 +1,5 @@
 import { clockOf, DAY, dayNumber, daysInYear, modulo, weekdayOf } from "../calendar.ts";
-import { fixedZone, parseOffset, type Zone } from "./zone.ts";
+import { fixedZone, parseOffset, ruledZone, type Zone } from "./zone.ts";
 
 const NAME = "([a-zA-Z]{3,255}|<[-+a-zA-Z\\d]{3,255}>)";
 const MINUTES = "(?::[0-5]?\\d){0,2}";
@@ -18,7 +18,12 @@ function parseRule(date: string, time = "2"): (year: number) => number {
     const earliest = week < 5 ? dayNumber(year, number - 1, week * 7 - 6) : dayNumber(year, number, -6);
     return earliest + modulo(weekday - weekdayOf(earliest), 7);
   }
-  return (year) => dayIn(year) * DAY + seconds;
+  // The calendar repeats every 400 years, so a day is worked out only once.
+  const days = new Int32Array(400);
+  return (year) => {
+    const cycle = Math.floor(year / 400);
+    return ((days[year - 400 * cycle] ||= dayIn(year - 400 * cycle)) + cycle * 146_097) * DAY + seconds;
+  };
 }
 
 /** A zone as POSIX spells it in `TZ`, such as `CET-1CEST,M3.5.0,M10.5.0/3`. Without rules it has those of the US. */
@@ -31,15 +36,17 @@ export function posixZone(text: string): Zone | undefined {
 
   const summer = summerWest ? 0 - parseOffset(summerWest) : standard + 3600;
   const [startIn, endIn] = [parseRule(from, fromTime), parseRule(to, toTime)];
-  function isDaylightAt(seconds: number): boolean {
+  const types = [
+    { offset: standard, isDaylight: false, abbreviation: name! },
+    { offset: summer, isDaylight: true, abbreviation: summerName },
+  ];
+  return ruledZone((seconds) => {
     // The zone's own year, so that a rule for the whole of it leaves no gap at its turn.
     const year = clockOf(seconds + standard).tm_year + 1900;
-    const [start, end] = [startIn(year) - standard, endIn(year) - summer];
-    return start > end ? seconds < end || seconds >= start : seconds >= start && seconds < end;
-  }
-  return {
-    isDaylightAt,
-    offsetAt: (seconds) => (isDaylightAt(seconds) ? summer : standard),
-    abbreviationAt: (seconds) => (isDaylightAt(seconds) ? summerName : name!),
-  };
+    const start = startIn(year) - standard;
+    const end = endIn(year) - summer;
+    return types[
+      Number(start > end ? seconds < end || seconds >= start : seconds >= start && seconds < end)
+    ]!;
+  });
 }

@@ -1,6 +1,6 @@
 import { posixZone } from "./posix-zone.ts";
 import { check, readTzif } from "./tzif.ts";
-import type { Zone } from "./zone.ts";
+import { ruledZone, type Zone } from "./zone.ts";
 
 /** How many of the ascending times have come. */
 function countPast(times: readonly number[], seconds: number): number {
@@ -16,18 +16,16 @@ function countPast(times: readonly number[], seconds: number): number {
 /** The zone that a TZif file describes. Throws if the file is damaged. */
 export function tzifZone(file: Buffer): Zone {
   const { changes, types, leaps, corrections, footer } = readTzif(file);
-  const zones = types.map(({ offset, isDaylight, abbreviation }): Zone => ({
-    offsetAt: () => offset,
-    abbreviationAt: () => abbreviation,
-    isDaylightAt: () => isDaylight,
-  }));
-  if (footer) zones[changes.length] = check(posixZone(footer));
-  const at = (seconds: number): Zone => zones[countPast(changes, seconds)]!;
-  const leapsAt = (seconds: number): number => corrections[countPast(leaps, seconds) - 1] ?? 0;
-  return {
-    offsetAt: (seconds) => at(seconds).offsetAt(seconds) - leapsAt(seconds),
-    abbreviationAt: (seconds, offset) => at(seconds).abbreviationAt(seconds, offset),
-    isDaylightAt: (seconds) => !!at(seconds).isDaylightAt?.(seconds),
-    leapsAt: leaps.length ? leapsAt : undefined,
-  };
+  const rule = footer ? check(posixZone(footer)).typeAt : undefined;
+  // The changes before each period of 24 days up to 2106 are counted once, which spares a search at each call.
+  const counts = new Int32Array(2048);
+  return ruledZone(
+    (seconds) => {
+      const period = Math.floor(seconds / 2 ** 21);
+      let count = (counts[period] ||= countPast(changes, period * 2 ** 21));
+      for (; count < changes.length; count++) if (seconds < changes[count]!) return types[count]!;
+      return rule?.(seconds) ?? types[count]!;
+    },
+    leaps.length ? (seconds) => corrections[countPast(leaps, seconds) - 1] ?? 0 : undefined,
+  );
 }

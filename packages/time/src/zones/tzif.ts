@@ -1,9 +1,4 @@
-/** What a zone's clock is called, and how it is set, for some stretch of time. */
-export interface TimeType {
-  readonly offset: number;
-  readonly isDaylight: boolean;
-  readonly abbreviation: string;
-}
+import type { TimeType } from "./zone.ts";
 
 /** The contents of a TZif file. Times ascend. */
 export interface Tzif {

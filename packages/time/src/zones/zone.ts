@@ -1,3 +1,12 @@
+/** What a zone's clock is called, and how it is set, for some stretch of time. */
+export interface TimeType {
+  readonly offset: number;
+  readonly isDaylight: boolean;
+  readonly abbreviation: string;
+  /** Where `strftime` keeps its `zoneKey`. */
+  key?: number;
+}
+
 /** A time zone. Times are whole seconds since 1970, and offsets are seconds east of UTC. */
 export interface Zone {
   offsetAt(seconds: number): number;
@@ -6,7 +15,7 @@ export interface Zone {
   /** The name, in lower case, of a zone of tzdata. */
   readonly id?: string;
   /** For a zone with rules of its own. */
-  isDaylightAt?(seconds: number): boolean;
+  readonly typeAt?: (seconds: number) => TimeType;
   /** For a zone whose times count leap seconds: how many there have been. `offsetAt` is less by so many. */
   readonly leapsAt?: (seconds: number) => number;
 }
@@ -31,9 +40,20 @@ export function numericAbbreviation(offset: number): string {
   return (offset < 0 ? "-" : "+") + offsetParts(offset, 1).join("");
 }
 
+/** A zone with rules of its own. */
+export function ruledZone(typeAt: (seconds: number) => TimeType, leapsAt?: Zone["leapsAt"]): Zone {
+  return {
+    typeAt,
+    leapsAt,
+    offsetAt: (seconds) => typeAt(seconds).offset - (leapsAt?.(seconds) ?? 0),
+    abbreviationAt: (seconds) => typeAt(seconds).abbreviation,
+  };
+}
+
 /** A zone that never changes. */
 export function fixedZone(offset: number, abbreviation = numericAbbreviation(offset)): Zone {
-  return { offsetAt: () => offset, abbreviationAt: () => abbreviation };
+  const type = { offset, isDaylight: false, abbreviation };
+  return ruledZone(() => type);
 }
 
 /**

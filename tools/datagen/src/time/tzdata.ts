@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
-import { readTzif, type TimeType } from "../../../../packages/time/src/zones/tzif.ts";
+import { readTzif } from "../../../../packages/time/src/zones/tzif.ts";
+import type { TimeType } from "../../../../packages/time/src/zones/zone.ts";
 
 const FOLDER = "/usr/share/zoneinfo";
 /** The beginning of 1950. All of history would cost another kilobyte in every bundle. */
