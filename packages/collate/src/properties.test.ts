@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { collate } from "./category.ts";
 import { createCollation } from "./collation.ts";
 import type { CollateData } from "./data.ts";
-import { sortByLocale, sortKey, strcoll, strxfrm } from "./index.ts";
+import { sortByLocale, sortKey, sortKeyInto, strcoll, strxfrm } from "./index.ts";
 import { bytesToString, KeyBytes } from "./keys/key-bytes.ts";
 import { LevelKeyWriter } from "./keys/key-writer.ts";
 import { compareLevels } from "./order/compare-levels.ts";
@@ -48,6 +48,15 @@ describe.each(["C", "cs_CZ", ...LOCALES])("%s", (locale) => {
       }
     });
     fc.assert(property, { numRuns: 500 });
+  });
+
+  test("sortKeyInto writes the beginning of sortKey", () => {
+    const buffer = new Uint8Array(200);
+    const property = fc.property(family(1), fc.nat(200), ([text], length) => {
+      const written = buffer.subarray(0, sortKeyInto(buffer, 0, length, text!, locale));
+      expect(written).toEqual(sortKey(text!, locale).subarray(0, length));
+    });
+    fc.assert(property, { numRuns: 200 });
   });
 
   test("sortByLocale equals a stable sort with strcoll", () => {

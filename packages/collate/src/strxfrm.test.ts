@@ -31,24 +31,24 @@ test.each([
   expect(strxfrm(text, locale)).toBe(Buffer.from(hex, "hex").toString("latin1"));
 });
 
-test("sortKeyInto writes a key where it fits, and tells its length either way", () => {
+test("sortKeyInto writes as much of a key as it may, and nothing around it", () => {
   const buffer = Buffer.alloc(14, 0xee);
-  expect([sortKeyInto(buffer, 3, "abc", "en_US.UTF-8"), buffer.toString("hex")]).toEqual([
-    12,
-    "ee".repeat(14),
-  ]);
-  expect(sortKeyInto(buffer, 1, "abc", "en_US.UTF-8")).toBe(12);
+  expect(sortKeyInto(buffer, 1, 2, "abc", "en_US.UTF-8")).toBe(2);
+  expect(buffer.toString("hex")).toBe(`ee0f11${"ee".repeat(11)}`);
+  expect(sortKeyInto(buffer, 1, 13, "abc", "en_US.UTF-8")).toBe(12);
   expect(buffer.toString("hex")).toBe("ee0f111301050105013a3c3e01ee");
-  for (const [target, offset] of [
-    [buffer, -1],
-    [buffer, 15],
-    [buffer, 0.5],
-    [[], 0],
-    [new Uint16Array(9), 0],
-  ])
-    expect(() => sortKeyInto(target as never, offset as never, "a")).toThrow(
-      expect.objectContaining({ code: "EINVAL" }),
-    );
+});
+
+test.each([
+  [new Uint8Array(9), -1, 1],
+  [new Uint8Array(9), 5, 5],
+  [new Uint8Array(9), 0, 0.5],
+  [new Uint16Array(9), 0, 1],
+  [[0], 0, 1],
+])("sortKeyInto refuses a bad buffer or place: %#", (buffer, offset, length) => {
+  expect(() => sortKeyInto(buffer as never, offset, length, "a")).toThrow(
+    expect.objectContaining({ code: "EINVAL" }),
+  );
 });
 
 test("the tables from which keys are made, in all locales", () => {

@@ -7,10 +7,18 @@ export const SORT_KEY_VERSION: number = 1;
 
 const key = new KeyBytes();
 
-function writeKey(text: string, locale: LocaleLike | undefined): void {
+const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
+
+/** Writes the key, or at least `length` bytes of it. */
+function writeKey(text: string, locale: LocaleLike | undefined, length?: number): void {
   expectString(text, "the text to make a key of");
   const writer = collationOf(locale).keyWriter();
   key.clear();
+  if (length !== undefined && text.length >= length) {
+    writer.writePrefix(text, key, length);
+    if (key.length >= length) return;
+    key.clear();
+  }
   writer.write(text, key);
 }
 
@@ -27,18 +35,28 @@ export function sortKey(text: string, locale?: LocaleLike): Uint8Array {
 }
 
 /**
- * Writes a `sortKey` into a buffer from an offset on, and gives its length. As with C's `strxfrm`, a length beyond
- * the room means that the key was not written. For millions of keys, this spares as many small arrays.
+ * Writes a `sortKey` into a buffer, but no more than `length` bytes of it, and gives how many it wrote. The beginning
+ * of a long text's key costs much less than the whole.
  *
- * @example end += sortKeyInto(buffer, end, "Äpfel", "de_DE.UTF-8")
+ * @example offset += sortKeyInto(buffer, offset, 64, "Äpfel", "de_DE.UTF-8")
  */
-export function sortKeyInto(buffer: Uint8Array, offset: number, text: string, locale?: LocaleLike): number {
+export function sortKeyInto(
+  buffer: Uint8Array,
+  offset: number,
+  length: number,
+  text: string,
+  locale?: LocaleLike,
+): number {
   if (!ArrayBuffer.isView(buffer) || buffer.BYTES_PER_ELEMENT !== 1)
     throw new LocaleError("EINVAL", `Pass a Uint8Array as the buffer, not ${quote(buffer)}.`);
-  if (!Number.isInteger(offset) || offset < 0 || offset > buffer.length)
-    throw new LocaleError("EINVAL", `Pass an offset from 0 to ${buffer.length}, not ${quote(offset)}.`);
-  writeKey(text, locale);
-  if (offset + key.length <= buffer.length) key.copyTo(buffer, offset);
+  if (!isCount(offset) || !isCount(length) || offset + length > buffer.length)
+    throw new LocaleError(
+      "EINVAL",
+      `The buffer has no ${quote(length)} bytes from offset ${quote(offset)} on.`,
+    );
+  writeKey(text, locale, length);
+  key.length = Math.min(key.length, length);
+  key.copyTo(buffer, offset);
   return key.length;
 }
 

@@ -1,28 +1,21 @@
-import { endianness } from "node:os";
-import { ByteList, type ByteString } from "./byte-list.ts";
-import { compareKeys } from "./keys/key.ts";
+import { ByteList, type ByteString, OUTPUT_SIZE } from "./byte-list.ts";
 import type { LineOrder } from "./line-order.ts";
+import { ENTRY, HEADER, HIGH, LOW, RecordSorter } from "./record-sorter.ts";
 
-/** A record is the offsets of its line's start and end, then the key, then the line. */
-const HEADER = 8;
-/** The bytes of a record's entry: a word of its key in the high half, and its offset in the low one. */
-const ENTRY = 8;
-const [LOW, HIGH] = endianness() === "LE" ? [0, 1] : [1, 0];
-/** Up to this many records are compared instead. */
-const FEW = 12;
+/** How much of each line's key is written at first. It tells most lines apart, and only the others get more. */
+const FIRST_ROOM = 28;
 /** How many records are fetched from memory together. */
 const AT_ONCE = 128;
 
-/** How many bytes are written at a time. */
-export const OUTPUT_SIZE = 1 << 18;
-
-/** Lines and their keys, to be sorted in memory. They lie in one buffer, so that what they take is known. */
+/** Lines to be sorted in memory. They lie in one buffer, so that what they take is known. */
 export class Batch {
   readonly #order: LineOrder;
   readonly #size: number;
+  /** Each has the offset of its end in the header, and its line after the key. */
   readonly #records: ByteList;
-  #entries = new BigUint64Array();
-  #halves = new Uint32Array();
+  /** Further parts of the keys of some lines that tie. Each has its line's record in the header. */
+  readonly #parts = new ByteList();
+  #sorter = new RecordSorter(0);
   #count = 0;
 
   /** Memory is only taken as it is written to. */
@@ -38,7 +31,7 @@ export class Batch {
     const record = records.length;
     records.reserve(HEADER);
     records.length += HEADER;
-    this.#order.writeKey(line, records);
+    this.#order.writeKey(line, records, FIRST_ROOM);
     records.view.setUint32(record, records.length, true);
     records.pushString(line);
     records.push(this.#order.delimiter.charCodeAt(0));
@@ -51,85 +44,106 @@ export class Batch {
     this.#records.reserve(3);
     this.#sort();
     const output = new ByteList(2 * OUTPUT_SIZE);
-    for (let start = 0; start < this.#count; start += AT_ONCE) {
-      const end = Math.min(start + AT_ONCE, this.#count);
-      this.#prefetch(start, end);
-      for (let i = start; i < end;) {
-        i = this.#print(i, end, output);
-        if (output.length >= OUTPUT_SIZE) yield output.take();
-      }
+    for (let at = 0; at < this.#count;) {
+      at = this.#print(at, Math.min(at + AT_ONCE, this.#count), output);
+      if (output.length >= OUTPUT_SIZE) yield output.take();
     }
     this.#records.length = this.#count = 0;
     if (output.length) yield output.take();
   }
 
-  /** Touches the lines of some entries. With no branch between them, the processor fetches many side by side. */
-  #prefetch(start: number, end: number): void {
-    const { view, bytes } = this.#records;
-    const halves = this.#halves;
-    for (let i = start; i < end; i++)
-      halves[2 * i + HIGH] = bytes[view.getUint32(halves[2 * i + LOW]! + 4, true) - 1]!;
-  }
-
   /** Prints entries until the output is full, and gives the first that is left. */
   #print(start: number, end: number, output: ByteList): number {
     const records = this.#records;
-    const { view } = records;
-    const halves = this.#halves;
+    const { halves } = this.#sorter;
+    // This only touches the lines. With no branch between them, the processor fetches many side by side.
+    for (let i = start; i < end; i++) halves[2 * i + HIGH] = records.bytes[this.#lineEnd(i) - 1]!;
     let i = start;
-    for (; i < end && output.length < OUTPUT_SIZE; i++) {
-      const record = halves[2 * i + LOW]!;
-      if (this.#order.unique && i > 0 && this.#compare(record, halves[2 * i - 2 + LOW]!, HEADER) === 0)
-        continue;
-      output.pushRange(records, view.getUint32(record, true), view.getUint32(record + 4, true));
-    }
+    for (; i < end && output.length < OUTPUT_SIZE; i++)
+      output.pushRange(records, this.#lineStart(i), this.#lineEnd(i));
     return i;
   }
 
-  /**
-   * Sorts entries as numbers, then each stretch that ties by the next word of its keys, and so on. Offsets break
-   * the last ties, which keeps equal lines in their order.
-   */
+  #lineStart(entry: number): number {
+    return this.#records.view.getUint32(this.#sorter.halves[2 * entry + LOW]!, true);
+  }
+
+  #lineEnd(entry: number): number {
+    return this.#records.view.getUint32(this.#sorter.halves[2 * entry + LOW]! + 4, true);
+  }
+
   #sort(): void {
-    if (this.#entries.length < this.#count) this.#entries = new BigUint64Array(Math.ceil(1.1 * this.#count));
-    const halves = (this.#halves = new Uint32Array(this.#entries.buffer));
-    const { view } = this.#records;
-    for (let i = 0, record = 0; i < this.#count; i++, record = view.getUint32(record + 4, true))
-      halves[2 * i + LOW] = record;
+    const count = this.#count;
+    if (this.#sorter.halves.length < 2 * count) this.#sorter = new RecordSorter(Math.ceil(1.1 * count));
+    const { halves } = this.#sorter;
+    for (let i = 0, record = 0; i < count; record = this.#lineEnd(i++)) halves[2 * i + LOW] = record;
+    this.#sorter.sort(this.#records.view, 0, count, (start, end) => {
+      const isWhole = this.#lineStart(start) < halves[2 * start + LOW]! + HEADER + FIRST_ROOM;
+      if (isWhole || this.#areSame(start, end)) this.#settle(start, end);
+      else this.#breakTie(start, end);
+    });
+  }
 
-    const stretches = [0, this.#count, HEADER];
-    while (stretches.length) {
-      const depth = stretches.pop()!;
-      const end = stretches.pop()!;
-      const start = stretches.pop()!;
-      for (let i = start; i < end; i++) halves[2 * i + HIGH] = view.getUint32(halves[2 * i + LOW]! + depth);
-      let alike = start + 1;
-      while (alike < end && halves[2 * alike + HIGH] === halves[2 * start + HIGH]) alike++;
-      if (alike < end) this.#entries.subarray(start, end).sort();
-      for (let from = start, to = start; from < end; from = to) {
-        while (to < end && halves[2 * to + HIGH] === halves[2 * from + HIGH]) to++;
-        if (to - from === 1) continue;
-        const record = halves[2 * from + LOW]!;
-        if (to - from <= FEW) this.#insertionSort(from, to, depth + 4);
-        else if (record + depth + 4 < view.getUint32(record, true)) stretches.push(from, to, depth + 4);
-      }
+  /** Sorts lines whose keys begin alike by ever longer parts of the rest. */
+  #breakTie(first: number, last: number): void {
+    const { halves } = this.#sorter;
+    const parts = this.#parts;
+    const ties = [{ start: first, end: last, known: FIRST_ROOM }];
+    for (let tie; (tie = ties.pop());) {
+      const room = this.#writeParts(tie.start, tie.end, tie.known);
+      const settled: [start: number, end: number][] = [];
+      // A part begins with the last word that was known, so that it is never empty.
+      const longest = HEADER + 4 + room - tie.known;
+      this.#sorter.sort(parts.view, tie.start, tie.end, (start, end) => {
+        const part = halves[2 * start + LOW]!;
+        if (parts.view.getUint32(part, true) < part + longest) settled.push([start, end]);
+        else ties.push({ start, end, known: room });
+      });
+      for (let i = tie.start; i < tie.end; i++)
+        halves[2 * i + LOW] = parts.view.getUint32(halves[2 * i + LOW]! + 4, true);
+      for (const [start, end] of settled) this.#settle(start, end);
     }
   }
 
-  #insertionSort(start: number, end: number, depth: number): void {
-    const halves = this.#halves;
+  /** Points entries at the next parts of their keys, and gives how far those reach. They take about what the lines do. */
+  #writeParts(start: number, end: number, known: number): number {
+    const { halves } = this.#sorter;
+    const parts = this.#parts;
+    let size = 0;
+    for (let i = start; i < end; i++) size += this.#lineEnd(i) - this.#lineStart(i);
+    const room = known + FIRST_ROOM + 4 * Math.min(known, Math.floor(size / (end - start) / 4));
+    parts.length = 0;
+    for (let i = start; i < end; i++) {
+      const part = parts.length;
+      parts.reserve(HEADER);
+      const key = (parts.length += HEADER);
+      const line = this.#records.bytes.toString("latin1", this.#lineStart(i), this.#lineEnd(i) - 1);
+      this.#order.writeKey(line, parts, room);
+      parts.bytes.copyWithin(key, key + known - 4, parts.length);
+      parts.length -= known - 4;
+      parts.view.setUint32(part, parts.length, true);
+      parts.view.setUint32(part + 4, halves[2 * i + LOW]!, true);
+      halves[2 * i + LOW] = part;
+    }
+    return room;
+  }
+
+  #areSame(start: number, end: number): boolean {
+    const { bytes } = this.#records;
+    const from = this.#lineStart(start);
+    const to = this.#lineEnd(start);
     for (let i = start + 1; i < end; i++) {
-      const record = halves[2 * i + LOW]!;
-      let at = 2 * i + LOW;
-      for (; at > 2 * start + LOW && this.#compare(record, halves[at - 2]!, depth) < 0; at -= 2)
-        halves[at] = halves[at - 2]!;
-      halves[at] = record;
+      // Only the last byte is a delimiter, so a shorter or longer line differs somewhere too.
+      for (let at = from, shift = this.#lineStart(i) - from; at < to; at++)
+        if (bytes[at] !== bytes[at + shift]) return false;
     }
+    return true;
   }
 
-  /** Orders the keys of two records that agree in their first `depth` bytes. */
-  #compare(a: number, b: number, depth: number): number {
-    const { view } = this.#records;
-    return compareKeys(view, a + depth, view.getUint32(a, true), view, b + depth);
+  /** Of lines that tie for good, a unique order empties all but the first. */
+  #settle(start: number, end: number): void {
+    if (!this.#order.unique) return;
+    for (let i = start + 1; i < end; i++)
+      this.#records.view.setUint32(this.#sorter.halves[2 * i + LOW]!, this.#lineEnd(i), true);
   }
 }

@@ -1,6 +1,9 @@
 /** Bytes as a string, one to a character. So a line comes out as it came in, valid or not. */
 export type ByteString = string;
 
+/** How many bytes are gathered before they are written. */
+export const OUTPUT_SIZE = 1 << 18;
+
 /** From this length on, a native copy beats a loop. */
 const LONG = 48;
 

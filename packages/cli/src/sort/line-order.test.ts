@@ -3,6 +3,7 @@ import { LC_ALL, setlocale } from "@loc/core";
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
 import { Batch } from "./batch.ts";
+import { KeyedLine } from "./keyed-line.ts";
 import { createLineOrder } from "./line-order.ts";
 
 beforeEach(() => void setlocale(LC_ALL, "C"));
@@ -28,13 +29,34 @@ test.each([
   ["de_DE.UTF-8", "aAäß- 한"],
 ])("a batch is a stable sort by strcoll in %s, in reverse too", async (locale, units) => {
   setlocale(LC_ALL, locale);
-  const [forward, reverse] = [await sorter(""), await sorter("r")];
+  const [forward, reverse, unique] = [await sorter(""), await sorter("r"), await sorter("", true)];
   const line = fc.string({ unit: fc.constantFrom(...units, "a".repeat(70)), maxLength: 4 });
   const property = fc.property(many(line), (lines) => {
-    expect(forward(lines)).toEqual(lines.toSorted((a, b) => strcoll(a, b)));
+    const sorted = lines.toSorted((a, b) => strcoll(a, b));
+    expect(forward(lines)).toEqual(sorted);
+    expect(unique(lines)).toEqual(sorted.filter((text, i) => i === 0 || strcoll(text, sorted[i - 1]!) !== 0));
     expect(reverse(lines)).toEqual(lines.toSorted((a, b) => strcoll(b, a)));
   });
   fc.assert(property, { numRuns: 40 });
+});
+
+test.each(["C", "de_DE.UTF-8"])("keyed lines compare as strcoll does in %s", async (locale) => {
+  setlocale(LC_ALL, locale);
+  const order = await createLineOrder({
+    letters: "",
+    keys: [],
+    stable: false,
+    unique: false,
+    delimiter: "\n",
+  });
+  const [first, second] = [new KeyedLine(order), new KeyedLine(order)];
+  const end = fc.string({ unit: fc.constantFrom(..."aA-"), maxLength: 2 });
+  const property = fc.property(fc.nat(200), end, end, (length, a, b) => {
+    first.set("x".repeat(length) + a);
+    second.set("x".repeat(length) + b);
+    expect(first.compare(second)).toBe(strcoll(first.line, second.line));
+  });
+  fc.assert(property, { numRuns: 1000 });
 });
 
 test("-n is exact at any length", async () => {

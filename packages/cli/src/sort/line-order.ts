@@ -1,6 +1,5 @@
-import type { ByteString } from "./byte-list.ts";
+import type { ByteList, ByteString } from "./byte-list.ts";
 import { parseKeys } from "./key-definition.ts";
-import type { WriteKey } from "./keys/key.ts";
 import { createTextKey } from "./keys/text-key.ts";
 
 /** What the flags say about lines. */
@@ -18,8 +17,11 @@ export interface OrderSettings {
 
 /** All that sorting, merging and checking need to know about lines. */
 export interface LineOrder extends Pick<OrderSettings, "unique" | "delimiter"> {
-  /** Adds a line's key, in whole words of four bytes. Lines tie when their keys are equal. */
-  readonly writeKey: WriteKey;
+  /**
+   * Adds a line's key, but no more than `room` bytes of it. Both come in whole words of four bytes. Lines tie when
+   * their whole keys are equal, and a key that is shorter than the room is whole.
+   */
+  readonly writeKey: (line: ByteString, key: ByteList, room: number) => void;
 }
 
 /** Makes the order in the current locale. Unless it is stable or unique, the whole line breaks the ties of keys. */
@@ -33,17 +35,18 @@ export async function createLineOrder(settings: OrderSettings): Promise<LineOrde
   const usesWholeLine = !fields.length || !(stable || unique);
   const isReversed = letters.includes("r");
 
-  const writeKey: WriteKey = (line, key) => {
-    const start = key.length;
-    for (const writeField of fields) writeField(line, key);
-    if (usesWholeLine) {
-      const last = key.length;
-      writeText(line, key);
-      if (isReversed) key.invert(last);
+  function writeKey(line: ByteString, key: ByteList, room: number): void {
+    const end = key.length + room;
+    for (let i = 0; i < fields.length && key.length < end; i++) fields[i]!(line, key, end);
+    if (usesWholeLine && key.length < end) {
+      const start = key.length;
+      writeText(line, key, end);
+      if (isReversed) key.invert(start);
     }
     key.reserve(4);
     key.view.setInt32(key.length, 0);
-    key.length += (start - key.length) & 3;
-  };
+    key.length = Math.min(end, key.length + ((end - key.length) & 3));
+  }
+
   return { writeKey, unique, delimiter };
 }

@@ -27,9 +27,9 @@ export function createFieldKeys(
     const filter = kept || has("f") ? createFilter(kept, has("f") ? classes.upper : undefined) : undefined;
     const write = (await [...ORDERS].find(([letter]) => has(letter))?.[1](classes)) ?? writeText;
     const isReversed = has("r");
-    return (line, key) => {
+    return (line, key, end) => {
       const start = key.length;
-      write(filter ? filter(cut(line)) : cut(line), key);
+      write(filter ? filter(cut(line)) : cut(line), key, end);
       if (isReversed) key.invert(start);
     };
   };

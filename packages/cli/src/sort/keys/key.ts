@@ -2,9 +2,10 @@ import type { ByteList, ByteString } from "../byte-list.ts";
 
 /**
  * Adds the key of a text to a list. Keys compare bytewise as their texts do, and none begins another. So they can be
- * joined and inverted, and whatever the flags say, lines are sorted and merged as plain bytes.
+ * joined and inverted, and whatever the flags say, lines are sorted and merged as plain bytes. A writer may stop
+ * once the list has the length `end`.
  */
-export type WriteKey = (text: ByteString, key: ByteList) => void;
+export type WriteKey = (text: ByteString, key: ByteList, end: number) => void;
 
 /** Adds a count, in one byte if it is small. */
 export function writeCount(count: number, key: ByteList): void {

@@ -49,7 +49,7 @@ export function createNumberKey(blank: Uint8Array): WriteKey {
 export function createSizeKey(blank: Uint8Array): WriteKey {
   const { point, separator } = readMarks();
   const writeNumber = createNumberKey(blank);
-  return (text, key) => {
+  return (text, key, end) => {
     let at = skipBlanks(text, 0, blank);
     const sign = text.charAt(at) === "-" ? -1 : 1;
     if (sign < 0) at++;
@@ -59,6 +59,6 @@ export function createSizeKey(blank: Uint8Array): WriteKey {
     const hasUnit = at < text.length && /[1-9]/.test(text.slice(start, at));
     const unit = hasUnit ? 1 + UNITS.indexOf(text[at] === "k" ? "K" : text[at]!) : 0;
     key.push(UNITS.length + sign * unit);
-    writeNumber(text, key);
+    writeNumber(text, key, end);
   };
 }
