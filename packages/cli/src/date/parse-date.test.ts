@@ -49,17 +49,10 @@ test("a signed number after a time is an offset, with a warning", () => {
 });
 
 test.each([
-  ...[
-    "",
-    "next friday",
-    "last month",
-    "03/05/2024",
-    "March 5",
-    "14:30",
-    "3",
-    "3 days ago ago",
-    "1.5 days",
-  ].map((text) => [text, /write it like/]),
+  [" ", /it is empty/],
+  ...["next friday", "last month", "03/05/2024", "March 5", "14:30", "3", "3 days ago ago", "1.5 days"].map(
+    (text) => [text, /write it like/],
+  ),
   ["@0 +1 day", /write it like/],
   ["5 Jul 2024 14:30 IST", /write it like/],
   ["2024-01-31 12:00 +30 days", /write it like/],

@@ -54,6 +54,7 @@ export class DateParser {
   }
 
   #read(text: string): DateText {
+    if (!text.trim()) throw new Error("it is empty");
     const date = readDate(text.trim());
     if (!date) throw new Error(`write it like ${FORMS}`);
     if (date.offsetLikeCount)

@@ -63,12 +63,12 @@ function readRest(text: string, hasTime: boolean): DateText | undefined {
   return { shift: after, offset: offset ?? offsetOf(abbreviation!), abbreviation };
 }
 
-/** Reads an ISO 8601 or a mail date, counts of units, or a date and then counts. The text has no space around it. */
+/** Reads an ISO 8601 or a mail date, counts of units, or a date and then counts. The text is trimmed, and not empty. */
 export function readDate(given: string): DateText | undefined {
   const text = given.replace(BASIC_DATE, "$1-$2-$3");
   const match = ISO.exec(text) ?? MAIL.exec(text);
   if (!match) {
-    const shift = given ? readShift(given) : undefined;
+    const shift = readShift(given);
     return shift && { shift };
   }
   const { year = "", month = "", day, hour, minute = 0, second = 0, fraction } = match.groups!;
