@@ -69,8 +69,9 @@ export class DateParser {
   #find(wall: Wall, zone: string | undefined): number | undefined {
     const utc = mktime(wall, "UTC").getTime();
     const likely = utc - localtime(utc - this.#offset, zone).tm_gmtoff * 1000;
-    const time = shows(likely, wall, zone) ? likely : mktime(wall, zone).getTime();
-    if (time !== likely && !shows(time, wall, zone)) return undefined;
+    const isLikely = shows(likely, wall, zone);
+    const time = isLikely ? likely : mktime(wall, zone).getTime();
+    if (!isLikely && !shows(time, wall, zone)) return undefined;
     if (zone === this.#timeZone) this.#offset = utc - time;
     return time;
   }
