@@ -45,6 +45,7 @@ export function packRules(table: CollateData, bases = BASES, tableOf = bundledTa
   for (const base of table.codePoints.length > FEW ? bases : []) {
     const baseTable = tableOf(base);
     if (!baseTable?.levels.length || baseTable.levels.length !== table.levels.length) continue;
+    if (2 * table.codePoints.length < baseTable.codePoints.length) continue;
     if (isSame(table, baseTable)) return withCheck({ base });
     const columns = packColumns(table, baseTable);
     if (!best || 2 * columns.length < best.columns.length) best = { base, columns };

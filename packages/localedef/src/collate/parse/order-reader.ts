@@ -149,7 +149,7 @@ class OrderReader {
     if (!block && order.declared[item] !== "")
       line.fail(`${order.nameOf(item)} is no symbol, so put it after order_start or reorder-after.`);
     const isUnknown = typeof key === "string" && !isUndefined && order.declared[item] === undefined;
-    if (isUnknown && line.token && !order.isPartial)
+    if (isUnknown && line.token && !order.isPartial && !isTable(line.section))
       this.#warn(`${order.nameOf(item)} is no character or collating element, so its weights do nothing.`);
     const placement = this.#placement();
     this.#endRange(key);
