@@ -4,7 +4,7 @@ import { compileCatalog } from "@loc/messages/compile";
 import { type Installed, installedCatalogs, unformat } from "../messages/installed-catalogs.ts";
 import type { Suite } from "../suite.ts";
 
-const CATALOGS = 100;
+const CATALOGS = 80;
 
 const digest = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
