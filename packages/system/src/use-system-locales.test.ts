@@ -14,6 +14,7 @@ import {
   LocaleError,
   localeOrigin,
   newlocale,
+  newlocaleFrom,
   nl_langinfo,
   setlocale,
 } from "@loc/core";
@@ -27,7 +28,7 @@ import { strftime } from "@loc/time";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { fileOfCategory } from "./compiled/compiled-file.ts";
-import { useSystemLocales } from "./index.ts";
+import { systemSource, useSystemLocales } from "./index.ts";
 
 const COMPILED = fileURLToPath(new URL("fixtures/compiled", import.meta.url));
 const ARCHIVE = gunzipSync(readFileSync(new URL("fixtures/locale-archive.gz", import.meta.url)));
@@ -260,3 +261,31 @@ test.each([[null], ["/usr/lib/locale"], [["a"]], [{ paths: "a" }], [{ paths: [1]
     expect(() => useSystemLocales(options)).toThrow(refusal("EINVAL", "Pass "));
   },
 );
+
+test("a source of its own serves its locales, and registers nothing", () => {
+  useSystemLocales({ paths: [] });
+  expect(useEverything(newlocaleFrom([systemSource({ paths: [COMPILED] })], "shop"))).toEqual(SHOP);
+  expect(() => newlocale("shop")).toThrow(refusal("ENOENT", "shop"));
+});
+
+test("a long definition that names its format last is recognised", () => {
+  const { categories, ...others } = JSON.parse(DEFINITION);
+  write("long", `{${" ".repeat(300_000)}${JSON.stringify({ categories, ...others }).slice(1)}`);
+  useSystemLocales({ paths: [root] });
+  expect(gnu.paperInfo("long")).toEqual({ height: 2, width: 1 });
+});
+
+test.each([[[]], [["node:path"]]])("a runtime with only the modules %j is told so", async (modules) => {
+  vi.resetModules();
+  const fresh = await import("./index.ts");
+  const { getBuiltinModule } = process;
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  vi.spyOn(process, "getBuiltinModule").mockImplementation((name) =>
+    modules.includes(name) ? getBuiltinModule(name) : undefined,
+  );
+  fresh.useSystemLocales();
+  fresh.useSystemLocales({ paths: [COMPILED] });
+  const { calls } = warn.mock;
+  expect(calls).toEqual([[expect.stringContaining("no file system")]]);
+  vi.restoreAllMocks();
+});

@@ -29,6 +29,13 @@ const codePoints = (text: string): string => Array.from(text, (character) => `U+
 /** "1 locale", "2 locales". */
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+/** The first names, and how many more there are. */
+export function listNames(names: readonly string[], most = 20): string {
+  return names.length > most
+    ? `${names.slice(0, most).join(" ")} and ${names.length - most} more`
+    : names.join(" ");
+}
+
 /** What changed, in one line. */
 export function describe(difference: Difference | LineDifference): string {
   const { from, to, example = [], count } = difference;

@@ -2,16 +2,9 @@ import { categoryNames } from "@loc/core";
 import type { Difference } from "@loc/releases";
 import { formatTable } from "../table.ts";
 import type { Comparison } from "./compare.ts";
-import { counted, describe } from "./describe.ts";
+import { counted, describe, listNames } from "./describe.ts";
 
 const FEW_NAMES = 4;
-const MANY_NAMES = 20;
-
-function listNames(names: readonly string[], most: number): string {
-  return names.length > most
-    ? `${names.slice(0, most).join(" ")} and ${names.length - most} more`
-    : names.join(" ");
-}
 
 const indented = (rows: readonly (readonly string[])[]): string =>
   rows.length ? formatTable(rows.map((row) => ["", ...row])) : "";
@@ -57,7 +50,7 @@ export function printSummary({ from, to, onlyFrom, onlyTo, locales }: Comparison
     ]);
   });
   const only = (side: string, names: readonly string[]): string =>
-    names.length ? `Only in ${side}: ${listNames(names, MANY_NAMES)}\n` : "";
+    names.length ? `Only in ${side}: ${listNames(names)}\n` : "";
   return (
     `From ${from} to ${to}: ${subject} in ${changed.length} of ${counted(locales.length, "locale")}\n` +
     indented(rows) +

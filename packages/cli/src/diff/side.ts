@@ -6,11 +6,14 @@ import {
   categoryNames,
   folderName,
   type Locale,
+  LocaleError,
   localeOrigin,
   type LocaleSource,
   newlocaleFrom,
+  quote,
 } from "@loc/core";
 import { glibcReleases, glibcSource } from "@loc/releases";
+import { listNames } from "./describe.ts";
 
 /** One side of a comparison: a release of glibc, or a server's files. */
 export interface Side {
@@ -35,6 +38,18 @@ function releaseSide(release: string): Side {
   };
 }
 
+/** A name as it resolves among a source's own locales. Core's hints would name bundled ones. */
+function spellingIn(source: LocaleSource, name: string): string {
+  try {
+    return newlocaleFrom([source], name).name;
+  } catch (cause) {
+    if (!(cause instanceof LocaleError) || cause.code !== "ENOENT" || cause.file) throw cause;
+    throw new Error(`Unknown locale ${quote(name)}. There are: ${listNames([...source.names()])}.`, {
+      cause,
+    });
+  }
+}
+
 /** The bundled data stands behind the files only for plugins, and for what a definition copies by name. */
 function filesSide(label: string, source: LocaleSource): Side {
   return {
@@ -42,7 +57,7 @@ function filesSide(label: string, source: LocaleSource): Side {
     names: [...source.names()],
     has: (name) => source.find(name) !== undefined,
     locale(name, categories) {
-      const locale = newlocaleFrom([source, bundledSource], newlocaleFrom([source], name).name);
+      const locale = newlocaleFrom([source, bundledSource], spellingIn(source, name));
       const lacking = categories.filter(
         (category) =>
           STANDARD_CATEGORIES.includes(category) &&

@@ -5,8 +5,8 @@ import { type Contexts, createContexts } from "./contexts.ts";
 import { findSuspects } from "./suspects.ts";
 import { type Both, type Fits, listUnits, type Unit } from "./units.ts";
 
-/** Texts that begin before this are Latin, Greek or Cyrillic. They are tried first, which is quick and legible. */
-const END_OF_FAMILIAR = "\u0530";
+/** ASCII is tried first, and then Latin, Greek and Cyrillic, which is quick and gives legible examples. */
+const ENDS_OF_FAMILIAR = ["\x80", "\u0530"];
 const MOST_SUSPECTS = 24;
 
 /** Lower for a better example: a reversal rather than a tie, of letters, short and early in Unicode. */
@@ -60,8 +60,10 @@ export function diffOrder(data: Both<CollateData>, locales: Both<Locale>, fits: 
     findChange(sortByLocale(texts, { locale }), locales);
   const textsOf = (list: readonly Unit[]): string[] => list.map(({ text }) => text);
 
-  const familiar = tryTexts(textsOf(units).filter((text) => text < END_OF_FAMILIAR));
-  if (familiar?.from && familiar.to) return [familiar];
+  for (const end of ENDS_OF_FAMILIAR) {
+    const change = tryTexts(textsOf(units).filter((text) => text < end));
+    if (change?.from && change.to) return [change];
+  }
   const suspects = findSuspects(units, tables);
   if (!suspects.length) return [];
   const sorted = sortByLocale(units, { locale, key: ({ text }) => text });
