@@ -1,15 +1,15 @@
-import { quote } from "@loc/core";
+import { memoize, quote } from "@loc/core";
 import type { Operand } from "./parse/statements.ts";
 
 const STANDARDS = ["posix:1993", "i18n:2004", "i18n:2012"];
 
-function isCurrency(code: string): boolean {
+const isCurrency = /* @__PURE__ */ memoize((code) => {
   if (!/^[A-Z]{3}$/.test(code)) return false;
   // A runtime without the names of currencies has no doubts.
   const names =
     globalThis.Intl?.DisplayNames && new Intl.DisplayNames("en", { type: "currency", fallback: "none" });
   return !names?.of("USD") || names.of(code) !== undefined;
-}
+});
 
 /** By keyword, what `localedef -c` complains of and yet compiles. */
 const DOUBTS = new Map<string, (text: string) => string | false>([

@@ -20,7 +20,9 @@ function define(source: string, options = {}) {
 }
 
 test('copy "i18n" works in every category', () => {
-  define(categoryNames().map((name) => section(name, 'copy "i18n"')).join(""));
+  define(categoryNames()
+    .map((name) => section(name, 'copy "i18n"'))
+    .join(""));
   expect(strftime("%c %b", 0, { locale: "own", timeZone: "UTC" })).toBe("1970-01-01 00:00:00 01");
   expect(localeconv("own")).toMatchObject({ decimal_point: ",", int_curr_symbol: "XDR " });
   expect([rpmatch("+", "own"), rpmatch("y", "own"), iswalpha("ж", "own")]).toEqual([1, -1, true]);
@@ -28,13 +30,17 @@ test('copy "i18n" works in every category', () => {
 });
 
 test("the translit files can be included", () => {
-  define(section("LC_CTYPE", `copy "i18n"\n${translit('include "translit_combining";""\ninclude "translit_hangul";""')}`));
-  expect(transliterate("é 한 ©", "own")).toBe("e han (C)");
+  define(section("LC_CTYPE", translit('include "translit_combining";""\ninclude "translit_neutral";""')));
+  expect(transliterate("é Ａ ©", "own")).toBe("e A (C)");
 });
 
 test("additions to a bundled locale make a small definition", () => {
   const json = define(section("LC_CTYPE", `copy "ja_JP"\nclass "vowel"; a;e\n${translit('<U263A> ":)"')}`));
-  expect([iswctype("あ", "jhira", "own"), iswctype("e", "vowel", "own"), toUpper("ж", "own")]).toEqual([true, true, "Ж"]);
+  expect([iswctype("あ", "jhira", "own"), iswctype("e", "vowel", "own"), toUpper("ж", "own")]).toEqual([
+    true,
+    true,
+    "Ж",
+  ]);
   expect(json.length).toBeLessThan(1000);
 });
 
@@ -42,7 +48,10 @@ test("a copy's own rule stays, with a warning, and an included one does not", ()
   const warnings = [];
   const onWarning = ({ line, message }) => line > 1 && warnings.push(message);
   define(section("LC_CTYPE", `copy "de_DE"\n${translit('<U00E4> "a"')}`), { onWarning });
-  expect([transliterate("äö", "own"), warnings]).toEqual(["aeoe", [expect.stringContaining('include "de_DE"')]]);
+  expect([transliterate("äö", "own"), warnings]).toEqual([
+    "aeoe",
+    [expect.stringContaining('include "de_DE"')],
+  ]);
   define(section("LC_CTYPE", `copy "i18n"\n${translit('include "de_DE";""\n<U00E4> "a"')}`));
   expect(transliterate("äö", "own")).toBe("aoe");
 });
@@ -50,7 +59,11 @@ test("a copy's own rule stays, with a warning, and an included one does not", ()
 test("in a legacy codeset, widths and replacements are that codeset's", () => {
   define(section("LC_CTYPE", 'copy "de_DE"\nclass "vowel"; a'), { codeset: "ISO-8859-1" });
   const text = "Größe € Ǆ ʱ Ω 漢";
-  expect([transliterate(text, "own"), wcswidth("ä", "own"), wcswidth("€", "own")]).toEqual([transliterate(text, "de_DE"), 1, -1]);
+  expect([transliterate(text, "own"), wcswidth("ä", "own"), wcswidth("€", "own")]).toEqual([
+    transliterate(text, "de_DE"),
+    1,
+    -1,
+  ]);
 });
 
 test("a name that glibc lacks too is an error", () => {

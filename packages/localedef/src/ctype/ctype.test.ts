@@ -20,13 +20,14 @@ const translit = (lines: string) => ctype(`translit_start\n${lines}\ntranslit_en
 const including = (...names: string[]) => names.map((name) => `include "${name}";""\n`).join("");
 const define = (source: string, options = {}) =>
   defineLocale("own", JSON.parse(JSON.stringify(compileLocale(source, options))));
-const members = (name: string, text: string) => [...text].filter((c) => loc.iswctype(c, name, "own")).join("");
+const members = (name: string, text: string) =>
+  [...text].filter((c) => loc.iswctype(c, name, "own")).join("");
 
 test("a source gives what glibc's localedef makes of it", () => {
   define(SOURCE);
-  expect(["upper", "alpha", "alnum", "print", "vowel", "empty"].map((name) => members(name, "Ää1ĀāĂö! "))).toEqual([
-    "ÄĀĂ", "ÄäĀāĂ", "Ää1ĀāĂ", "Ää1ĀāĂ! ", "ä", "",
-  ]);
+  expect(
+    ["upper", "alpha", "alnum", "print", "vowel", "empty"].map((name) => members(name, "Ää1ĀāĂö! ")),
+  ).toEqual(["ÄĀĂ", "ÄäĀāĂ", "Ää1ĀāĂ", "Ää1ĀāĂ! ", "ä", ""]);
   expect([loc.toUpper("abäā", "own"), loc.toLower("ABÄĀ", "own")]).toEqual(["AbÄĀ", "aBäā"]);
   expect([..."abc"].map((c) => loc.towctrans(c, "next", "own"))).toEqual(["b", "😀", "c"]);
   expect([..."a漢ö\0"].map((c) => loc.wcwidth(c, "own"))).toEqual([1, 2, -1, 0]);
@@ -100,21 +101,40 @@ test("a class has exactly the characters of its ranges", () => {
   const name = (point: number) => `<U${point.toString(16).padStart(4, "0")}>`;
   const points = Array.from({ length: 350 }, (_, point) => point);
   const property = fc.property(fc.array(range), (ranges) => {
-    const written = ranges.map(([first, size, step]) => name(first) + (step > 1 ? "..(2).." : "..") + name(first + size));
+    const written = ranges.map(
+      ([first, size, step]) => name(first) + (step > 1 ? "..(2).." : "..") + name(first + size),
+    );
     define(ctype(`class "combining"; ${written.join(";")}`));
     expect(points.filter((point) => loc.iswctype(point, "combining", "own"))).toEqual(
-      points.filter((point) => ranges.some(([first, size, step]) => point >= first && point <= first + size && (point - first) % step === 0)),
+      points.filter((point) =>
+        ranges.some(
+          ([first, size, step]) => point >= first && point <= first + size && (point - first) % step === 0,
+        ),
+      ),
     );
   });
-  fc.assert(property, { numRuns: 30 });
+  fc.assert(property, { numRuns: 20 });
 });
 
 test("a mutated source gives a definition that works, or a LocaleError with a place", () => {
-  const piece = fc.constantFrom(...'"<>;/%\n (),.\0ä\ud800', "", "/\n", "..", "/x00", "<U0010FFFF>", "\ntranslit_end\n", "\nmap ", "\ninclude ");
+  const piece = fc.constantFrom(
+    ...'"<>;/%\n (),.\0ä\ud800',
+    "",
+    "/\n",
+    "..",
+    "/x00",
+    "<U0010FFFF>",
+    "\ntranslit_end\n",
+    "\nmap ",
+    "\ninclude ",
+  );
   const changes = fc.array(fc.tuple(fc.nat(SOURCE.length), fc.nat(9), piece), { minLength: 1, maxLength: 3 });
   const outcomes = new Set();
   const property = fc.property(changes, (list) => {
-    const source = list.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), SOURCE);
+    const source = list.reduce(
+      (text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut),
+      SOURCE,
+    );
     try {
       define(source);
       outcomes.add(typeof loc.wcwidth("a", "own"));

@@ -34,6 +34,9 @@ const COMPILE_ALL = `for name; do
   [ $? -le 4 ] || grep -q error $name.log || exit
 done`;
 
+/** Old sources name standards that `localedef` no longer knows. With `-c` it takes them, and so does loc. */
+const WARNING = /^\[warning\]|unknown standard/;
+
 function charmapFor(source: string): string {
   const named = Array.from(source.matchAll(/<U([\dA-F]{4})>/gi), ([, hex]) =>
     String.fromCharCode(parseInt(hex!, 16)),
@@ -54,7 +57,7 @@ export function glibcLocaledef(sources: readonly string[], categories: readonly 
     useSystemLocales({ paths: [cwd] });
     return names.map((name) => {
       const log = readFileSync(join(cwd, `${name}.log`), "utf8").split("\n");
-      const errors = log.filter((line) => line && !line.startsWith("[warning]"));
+      const errors = log.filter((line) => line && !WARNING.test(line));
       const read = errors.length ? [] : categories;
       return {
         errors,

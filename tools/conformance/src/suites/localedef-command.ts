@@ -20,6 +20,9 @@ const COMPILATIONS = [
   '"$@" localedef -f ISO-8859-1 mine/office',
   `mkdir locales; cat > locales/base; sed -n 's/^LC_.*/&\\ncopy "base"\\nEND &/p' locales/base > locales/office
 I18NPATH=$PWD "$@" localedef -f UTF-8 -i office mine/office`,
+  '"$@" localedef -f UTF-8 -i sv_SE mine/office',
+  // Both compile what loc prints.
+  `${LOC.map((word) => `'${word}'`).join(" ")} locale --source de_CH.UTF-8 | "$@" localedef -f UTF-8 mine/office`,
 ];
 
 /** The built `loc localedef` and the commands that then use its locale, against glibc's. */
