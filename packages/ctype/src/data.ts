@@ -24,6 +24,11 @@ export interface CtypeData {
   readonly outdigits?: string;
   /** The columns that a character takes, or -1 if it is not printable. */
   readonly width: Steps;
+  /**
+   * Codes of the codeset that mean another character here, both ways: a later glibc has a later GB18030. Each code is
+   * its bytes as one big-endian number.
+   */
+  readonly recoded?: readonly (readonly [code: number, point: number])[];
   /** A function, since the rules are many and most programs never need them. */
   readonly transliteration: () => Transliteration;
 }

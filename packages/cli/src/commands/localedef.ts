@@ -1,10 +1,11 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { type CategoryName, categoryNames, quote } from "@loc/core";
+import { type CategoryName, categoryNames } from "@loc/core";
 import { defineCommand } from "../define-command.ts";
 import { inputName, readBytes } from "../input.ts";
 import { compileSource, errorsOf } from "../localedef/compile-source.ts";
 import { findSource } from "../localedef/find-source.ts";
 import { writeDefinition } from "../localedef/write-definition.ts";
+import { namedCategories } from "../named-categories.ts";
 import { reportError, warn } from "../report.ts";
 
 interface Options {
@@ -32,14 +33,6 @@ const LACKS = [
   "--list-archive",
   "--no-archive",
 ];
-
-function namedCategories(list: string): CategoryName[] {
-  return list.split(",").map((entry) => {
-    const name = categoryNames().find((known) => known === entry.trim());
-    if (!name) throw new Error(`Unknown category ${quote(entry)}. Write a list such as LC_TIME,LC_PAPER.`);
-    return name;
-  });
-}
 
 function chosenCategories({ only, except }: Options): CategoryName[] | undefined {
   if (only === undefined && except === undefined) return undefined;
