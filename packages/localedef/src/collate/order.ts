@@ -22,6 +22,11 @@ export interface Placement extends Place {
   to: number;
 }
 
+/** Room for all characters that Unicode has assigned, and for a large table's symbols. */
+export const MOST_ITEMS = 600_000;
+/** The limit is checked before each line, whose weights may name some thousand more. */
+const LINKS = MOST_ITEMS + 10_000;
+
 /** Among weights, the item that has them. */
 export const ITSELF = 0;
 /** Among weights, the end of a level's. */
@@ -39,8 +44,8 @@ export class Order {
   placements: (Placement | undefined)[] = [undefined];
   /** Each line's weights in turn: items, with `LEVEL_END` after those of each level. */
   weights: number[] = [];
-  next = [0];
-  previous = [0];
+  next = new Int32Array(LINKS);
+  previous = new Int32Array(LINKS);
   /** The item after which the next is placed. It outlasts a `copy`. */
   cursor = 0;
   /** Where an item was first a weight, if it had no place then. */
@@ -94,8 +99,6 @@ export class Order {
       this.items.set(key, (item = this.keys.push(key) - 1));
       this.declared.push(undefined);
       this.placements.push(undefined);
-      this.next.push(0);
-      this.previous.push(0);
     }
     return item;
   }

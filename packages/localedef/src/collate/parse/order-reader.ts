@@ -40,12 +40,12 @@ class OrderReader {
     const { problems } = this.#compilation;
     const conditions = new Conditions();
     const readLine = (): void => {
+      checkRoom(line, this.#order);
       if (line.token[0] === "<" || !conditions.read(line, this.#order.defined)) {
         if (!conditions.hold) return;
         this.#readStatement();
       }
       if (line.token) line.unexpected("the end of the line");
-      checkRoom({ section: line.section, offset: line.taken }, this.#order);
     };
     this.#order.sections.add(line.section);
     while (line.next()) problems.attempt(readLine);

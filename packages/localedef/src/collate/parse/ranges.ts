@@ -1,9 +1,7 @@
 import type { Key } from "../item-index.ts";
-import { type Order, type Place, type Placement, spell } from "../order.ts";
+import { MOST_ITEMS, type Order, type Place, type Placement, spell } from "../order.ts";
 import { keyOfName } from "./names.ts";
 
-/** Room for all characters that Unicode has assigned, and for a large table's symbols. */
-const MOST_ITEMS = 600_000;
 /** Room for one range over all code points too, of which most are no characters. */
 const MOST_SPANNED = 1_500_000;
 
@@ -19,7 +17,7 @@ export interface Ellipsis {
 export function checkRoom({ section, offset }: Place, order: Order, span = 0, kept = span): void {
   if ((order.spanned += span) <= MOST_SPANNED && order.keys.length + kept <= MOST_ITEMS) return;
   const limit = `There is room for ${MOST_ITEMS} characters and symbols in all.`;
-  section.source.fail(offset, `this ${span ? "range" : "order"} is too large. ${limit}`, "E2BIG");
+  section.source.fail(offset, `this ${span + kept ? "range" : "order"} is too large. ${limit}`, "E2BIG");
 }
 
 /**
@@ -72,5 +70,6 @@ export function keysBetween(
   checkRoom(placement, order, last - first, 0);
   const points: number[] = [];
   for (let point = first + 1; point < last; point++) if (repertoire[point]) points.push(point);
+  checkRoom(placement, order, 0, points.length);
   return points;
 }

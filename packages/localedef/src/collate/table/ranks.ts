@@ -4,9 +4,9 @@ import type { Order } from "../order.ts";
 type Weights = Pick<CollateLevel, "starts" | "weights" | "greatest">;
 
 /** Replaces each item by its rank in the order, among the items of this level. */
-export function rankItems(starts: Int32Array, items: readonly number[], { next }: Order): Weights {
+export function rankItems(starts: Int32Array, items: readonly number[], { next, keys }: Order): Weights {
   const weights = new Int32Array(items);
-  const ranks = new Int32Array(next.length);
+  const ranks = new Int32Array(keys.length);
   let greatest = 0;
   for (const item of items) ranks[item] = 1;
   for (let item = next[0]!; item; item = next[item]!) if (ranks[item]) ranks[item] = ++greatest;
