@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync } from "node:fs";
+import { memoize } from "@loc/core";
 import { supportedLocales } from "@loc/glibc";
 import type { Suite } from "../suite.ts";
 import { compiledTable } from "../tailoring/compiled-table.ts";
@@ -11,6 +12,9 @@ const SOURCES = "/usr/share/i18n/locales";
 const SAMPLE = process.env.LOC_ALL_SOURCES ? Infinity : 8;
 
 const read = (name: string): string => readFileSync(`${SOURCES}/${name}`, "utf8");
+
+/** Most locales link to one file. */
+const hashFile = memoize((path) => hashTable(tableIn(path)));
 
 /** A copy that the compiler cannot leave to the bundled locale, since a line follows it. */
 const tailoringOf = (name: string): string => `LC_COLLATE\ncopy "${name}"\ndefine NOTHING\nEND LC_COLLATE\n`;
@@ -27,7 +31,9 @@ export default {
     const tailored = names.filter((name) => /^(reorder-after|order_start)/m.test(read(name)));
     for (const name of new Set([...random.sample(tailored, SAMPLE), ...random.sample(names, SAMPLE)])) {
       const locale = supported.find((locale) => locale.name.replace(/\.[^@]*/, "") === name);
-      const expected = hashTable(locale ? tableIn(locale.folder) : glibcTable(tailoringOf(name))!);
+      const expected = locale
+        ? hashFile(realpathSync(`${locale.folder}/LC_COLLATE`))
+        : hashTable(glibcTable(tailoringOf(name))!);
       yield [name, ["folder"], expected];
       yield [name, ["no folder"], expected];
     }

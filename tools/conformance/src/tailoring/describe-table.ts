@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { CollateData } from "@loc/collate";
+import { memoizeWeakly } from "@loc/core";
 
 /** An element's weights and directions. */
 function describeElement({ levels }: CollateData, element: number): string {
@@ -15,7 +16,7 @@ function describeElement({ levels }: CollateData, element: number): string {
  * A table as lines of text. Tables with the same lines sort alike and give the same keys. glibc's file lists all of
  * ASCII, defined or not, so an ASCII character that equals the undefined element is left out.
  */
-export function describeTable(table: CollateData): string[] {
+function describeTable(table: CollateData): string[] {
   const undefinedElement = describeElement(table, 0);
   const lines = [
     `${table.levels.map(({ position }) => position)} ${table.undefinedPerByte} ${undefinedElement}`,
@@ -29,6 +30,6 @@ export function describeTable(table: CollateData): string[] {
 }
 
 /** A hash of those lines. */
-export function hashTable(table: CollateData): string {
-  return createHash("sha1").update(describeTable(table).join("\n")).digest("hex");
-}
+export const hashTable: (table: CollateData) => string = memoizeWeakly((table) =>
+  createHash("sha1").update(describeTable(table).join("\n")).digest("hex"),
+);

@@ -7,9 +7,8 @@ import { decode } from "@loc/glibc";
 import { readCollate } from "@loc/system/compiled/collate";
 import { CompiledFile } from "@loc/system/compiled/compiled-file";
 
-/** The table in a folder that glibc compiled. */
-export function tableIn(folder: string): CollateData {
-  const path = join(folder, "LC_COLLATE");
+/** The table in a file that glibc compiled. */
+export function tableIn(path: string): CollateData {
   return readCollate(new CompiledFile("LC_COLLATE", path, readFileSync(path), decode));
 }
 
@@ -26,7 +25,7 @@ export function glibcTable(source: string, charmap?: string): CollateData | unde
     if (/^\.\/source:\d+: |^\[error\] LC_COLLATE/m.test(stderr)) return undefined;
     if (!existsSync(join(cwd, "compiled/LC_COLLATE")))
       throw new Error(`localedef failed: ${stderr}\n${source}`);
-    return tableIn(join(cwd, "compiled"));
+    return tableIn(join(cwd, "compiled/LC_COLLATE"));
   } finally {
     rmSync(cwd, { recursive: true });
   }
