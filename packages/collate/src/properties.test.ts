@@ -119,3 +119,51 @@ test("a backward first level is compared and sorted from the end", () => {
   });
   fc.assert(property, { numRuns: 10 });
 });
+
+/** Any table for a to f, a contraction and the undefined element: one to five levels, each with any rules. */
+const anyData = fc
+  .array(
+    fc.record({
+      position: fc.boolean(),
+      elements: fc.array(
+        fc.tuple(
+          fc.array(fc.integer({ min: 1, max: 4 }), { maxLength: 3 }),
+          fc.constantFrom(0, 0, 0, 0, 0, 0, 1),
+        ),
+        { minLength: 8, maxLength: 8 },
+      ),
+    }),
+    { minLength: 1, maxLength: 5 },
+  )
+  .map((levels): CollateData => ({
+    codePoints: Int32Array.from("abcdef", (letter) => letter.charCodeAt(0)),
+    contractions: ["ef"],
+    undefinedPerByte: true,
+    levels: levels.map(({ position, elements }) => {
+      const lists = elements.map(([weights]) => weights.slice(0, position ? 1 : 3));
+      const used = [...new Set(lists.flat())].sort();
+      return {
+        position,
+        backward: Uint8Array.from(elements, ([, backward]) => backward),
+        starts: Int32Array.from([...lists, []], (_, i) => lists.slice(0, i).flat().length),
+        weights: Int32Array.from(lists.flat(), (weight) => 1 + used.indexOf(weight)),
+        greatest: used.length,
+      };
+    }),
+  }));
+
+test("keys, the tuned comparison and the radix sort follow the plain comparison in any table", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."aabcdefé"), maxLength: 4 });
+  const key = new KeyBytes();
+  const property = fc.property(anyData, fc.array(text, { minLength: 130, maxLength: 130 }), (data, texts) => {
+    const collation = createCollation(data);
+    const reader = new ElementReader(indexElements(data));
+    const plain = (a: string, b: string) => compareLevels(reader, data.levels, a, b);
+    const keyOf = (text: string) => (key.clear(), collation.keyWriter().write(text, key), key.toString());
+    const sorted = texts.toSorted(plain);
+    expect(Array.from(sortedOrder(texts, collation), (i) => texts[i])).toEqual(sorted);
+    expect(texts.toSorted(collation.compare)).toEqual(sorted);
+    expect(texts.toSorted((a, b) => plainOrder(keyOf(a), keyOf(b)))).toEqual(sorted);
+  });
+  fc.assert(property, { numRuns: 200 });
+});

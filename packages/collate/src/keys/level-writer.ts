@@ -2,7 +2,15 @@ import type { CollateLevel } from "../data.ts";
 import type { IntList } from "../order/int-list.ts";
 import { reorder } from "../order/weigh.ts";
 import type { KeyBytes } from "./key-bytes.ts";
-import { assignCodes, END_OF_LEVEL, GAP_BYTE, LONGEST_CODE, writeCode, writeRun } from "./weight-codes.ts";
+import {
+  assignCodes,
+  codeLength,
+  END_OF_LEVEL,
+  GAP_BYTE,
+  LONGEST_CODE,
+  writeCode,
+  writeRun,
+} from "./weight-codes.ts";
 
 /** Writes one level of keys. */
 export class LevelWriter {
@@ -19,10 +27,16 @@ export class LevelWriter {
     this.#level = level;
   }
 
-  /** The code of an element that has one weight, or else 0. */
+  /** The codes of an element's weights, joined into one. 0 if it has none, or they are too long for that. */
   codeOf(element: number): number {
     const { starts, weights } = this.#level;
-    return starts[element + 1] === starts[element]! + 1 ? this.codes[weights[starts[element]!]!]! : 0;
+    let joined = 0;
+    for (let i = starts[element + 1]! - 1; i >= starts[element]!; i--) {
+      const code = this.codes[weights[i]!]!;
+      if (codeLength(joined) + codeLength(code) > LONGEST_CODE) return 0;
+      joined = (joined << (8 * codeLength(code))) | code;
+    }
+    return joined;
   }
 
   /** Adds the level of a text's elements to a key. Among forward ones, `-n` may stand for `n` common weights. */

@@ -66,10 +66,15 @@ export function assignCodes(level: CollateLevel, codePoints: Int32Array, countRu
   return { codes, common };
 }
 
+/** How many bytes a code has. */
+export function codeLength(code: number): number {
+  return LONGEST_CODE - (Math.clz32(code) >> 3);
+}
+
 /** Writes the bytes of a code, and gives the offset after them. There must be room for `LONGEST_CODE`. */
 export function writeCode(code: number, view: DataView, offset: number): number {
   view.setInt32(offset, code, true);
-  return offset + LONGEST_CODE - (Math.clz32(code) >> 3);
+  return offset + codeLength(code);
 }
 
 /**

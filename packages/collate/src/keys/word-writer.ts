@@ -28,6 +28,7 @@ export class WordWriter {
     if (length > LONGEST_WORD) return false;
     const units = this.#units;
     const { values } = middle;
+    const lastView = lastLevel;
     let view = key.reserve(LONGEST_CODE * (length + 1));
     let offset = 0;
     let lastLength = 0;
@@ -35,10 +36,13 @@ export class WordWriter {
     let runStart = 0;
     for (let at = 0; at < length; at++) {
       const unit = text.charCodeAt(at);
-      if (units[3 * unit] === 0 && !this.#learn(unit)) return false;
-      offset = writeCode(units[3 * unit]!, view, offset);
-      lastLength = writeCode(units[3 * unit + 1]!, lastLevel, lastLength);
+      const first = units[3 * unit]!;
+      const last = units[3 * unit + 1]!;
       const element = units[3 * unit + 2]!;
+      // Starting anew keeps calls out of the loop, which then runs in registers.
+      if (first === 0) return this.#learn(unit) && this.write(text, key);
+      offset = writeCode(first, view, offset);
+      lastLength = writeCode(last, lastView, lastLength);
       if (element === 0) continue;
       if (at > runStart) values[count++] = runStart - at;
       values[count++] = element;
@@ -53,7 +57,7 @@ export class WordWriter {
     this.#levels[2]!.write(middle, key);
     offset = key.length;
     view = key.reserve(offset + lastLength + 4);
-    for (let at = 0; at < lastLength; at += 4) view.setInt32(offset + at, lastLevel.getInt32(at, true), true);
+    for (let at = 0; at < lastLength; at += 4) view.setInt32(offset + at, lastView.getInt32(at, true), true);
     view.setUint8(offset + lastLength, END_OF_LEVEL);
     key.length = offset + lastLength + 1;
     return true;
