@@ -28,6 +28,11 @@ test.each([
   expect(date([flag, "-d", "@1720000000.25"])).toEqual({ status: 0, stdout: `${line}\n`, stderr: "" });
 });
 
+test("with LC_TIME alone, only ASCII changes its case", () => {
+  const variables = { LC_ALL: "", LC_TIME: "tr_TR.UTF-8" };
+  expect(date(["-d", "2024-04-03", "+%^A %^B"], variables).stdout).toBe("ÇARşAMBA NISAN\n");
+});
+
 test("-r prints when a file was changed", () => {
   writeFileSync(join(cwd, "file"), "");
   utimesSync(join(cwd, "file"), 0, 1_720_000_000);

@@ -60,6 +60,21 @@ async function recaseBytes(plain: string, recased: string): Promise<string> {
   return text;
 }
 
+/** In the C locale only ASCII has case, and `i` and `I` are a pair even in a Turkish name. */
+function recaseAscii(plain: string, recased: string): string {
+  return plain.replace(/[a-z]/gi, (letter, i: number) =>
+    letter === recased[i] ? letter : String.fromCharCode(letter.charCodeAt(0) ^ 32),
+  );
+}
+
+/** How times are printed. */
+export interface DateStyle {
+  readonly format: string;
+  readonly timeZone: string | undefined;
+  /** Whether the user's `LC_CTYPE` is C, whatever the current one is. */
+  readonly asciiCase: boolean;
+}
+
 /**
  * GNU date has a `strftime` of its own, which asks the C library only for what depends on the locale. It adds `%q`
  * and the flag `+`, gives years four digits, counts widths in bytes, and drops them after the flag `-`.
@@ -67,8 +82,10 @@ async function recaseBytes(plain: string, recased: string): Promise<string> {
 class DatePrinter {
   readonly #tm: Tm;
   readonly #print: (format: string) => string;
+  readonly #recase: typeof recaseBytes | typeof recaseAscii;
 
-  constructor(epochNanoseconds: bigint, timeZone: string | undefined) {
+  constructor(epochNanoseconds: bigint, { timeZone, asciiCase }: DateStyle) {
+    this.#recase = asciiCase ? recaseAscii : recaseBytes;
     const rest = ((epochNanoseconds % BILLION) + BILLION) % BILLION;
     const time = Number((epochNanoseconds - rest) / 1_000_000n);
     this.#tm = { ...localtime(time, timeZone), tm_nsec: Number(rest) };
@@ -92,7 +109,7 @@ class DatePrinter {
     const { text, flags, pad, width, modifier, letter } = directive;
     if (!TAKES[modifier]!.test(letter)) {
       const isUpper = flags.includes("^") || (flags.includes("#") && /^[bh]$/.test(letter));
-      return padText(isUpper ? await recaseBytes(text, text.toUpperCase()) : text, directive);
+      return padText(isUpper ? await this.#recase(text, text.toUpperCase()) : text, directive);
     }
     // date takes %-N for the resolution of the clock.
     if (letter === "N")
@@ -115,15 +132,11 @@ class DatePrinter {
     const conversion = modifier + letter;
     const recased = this.#print(`%${flags.replace(/[^#^]/g, "")}${conversion}`);
     const plain = this.#print(`%${conversion.replace("P", "p")}`);
-    return padText(await recaseBytes(plain, recased), directive);
+    return padText(await this.#recase(plain, recased), directive);
   }
 }
 
 /** Prints a time in the current locale, as GNU date does. */
-export function formatDate(
-  format: string,
-  epochNanoseconds: bigint,
-  timeZone: string | undefined,
-): Promise<string> {
-  return new DatePrinter(epochNanoseconds, timeZone).format(format);
+export function formatDate(epochNanoseconds: bigint, style: DateStyle): Promise<string> {
+  return new DatePrinter(epochNanoseconds, style).format(style.format);
 }

@@ -3,7 +3,7 @@ import { _DATE_FMT, localtime } from "@loc/time";
 import { writeText } from "../output.ts";
 import { warn } from "../report.ts";
 import { fileError } from "../system-error.ts";
-import { formatDate } from "./format-date.ts";
+import { type DateStyle, formatDate } from "./format-date.ts";
 
 /** Which times `loc date` prints. With none of these, it is the present. */
 export interface Times {
@@ -13,7 +13,7 @@ export interface Times {
 }
 
 /** How it prints them. */
-export interface Style {
+export interface Choices {
   /** By default the locale's. */
   readonly format: string | undefined;
   /** Whether the names are those of the C locale, as mail has them. */
@@ -29,24 +29,26 @@ function modificationTime(path: string): bigint {
   }
 }
 
-async function print({ date, file, reference }: Times, format: string, timeZone?: string): Promise<void> {
-  if (file !== undefined) return (await import("./print-file.ts")).printFile(file, format, timeZone);
+async function print({ date, file, reference }: Times, style: DateStyle): Promise<void> {
+  if (file !== undefined) return (await import("./print-file.ts")).printFile(file, style);
   let time = BigInt(Date.now()) * 1_000_000n;
   if (reference !== undefined) time = modificationTime(reference);
   if (date !== undefined) {
     const { DateParser } = await import("./parse-date.ts");
-    time = new DateParser(timeZone, warn).parse(date);
+    time = new DateParser(style.timeZone, warn).parse(date);
   }
-  await writeText(`${await formatDate(format, time, timeZone)}\n`);
+  await writeText(`${await formatDate(time, style)}\n`);
 }
 
 /** Does what `loc date` does. */
-export function printDates(times: Times, { format, english, timeZone }: Style): Promise<void> {
+export function printDates(times: Times, { format, english, timeZone }: Choices): Promise<void> {
   // A bad zone is one error, not one for each date.
   localtime(0, timeZone);
-  const run = (): Promise<void> => print(times, format ?? nl_langinfo(_DATE_FMT), timeZone);
+  const asciiCase = nl_langinfo(CODESET) === nl_langinfo(CODESET, "C");
+  const run = (): Promise<void> =>
+    print(times, { format: format ?? nl_langinfo(_DATE_FMT), timeZone, asciiCase });
   if (english) return withLocale("C", run);
-  if (nl_langinfo(CODESET) !== nl_langinfo(CODESET, "C")) return run();
+  if (!asciiCase) return run();
   // With LC_TIME set alone, date prints the names in their own codeset, not in ASCII.
   const locale = currentLocale();
   return withLocale(newlocale({ LC_CTYPE: locale.nameOf(LC_TIME) }, locale), run);

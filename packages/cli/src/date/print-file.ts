@@ -2,17 +2,17 @@ import { inputName } from "../input.ts";
 import { writeText } from "../output.ts";
 import { readLines } from "../read-lines.ts";
 import { messageOf, reportError, warn } from "../report.ts";
-import { formatDate } from "./format-date.ts";
+import { type DateStyle, formatDate } from "./format-date.ts";
 import { DateParser } from "./parse-date.ts";
 
 /** The most characters that wait to be written, since wide fields make much of little input. */
 const MOST_WAITING = 1 << 20;
 
 /** Prints the date on each line of a file, as it comes. As in GNU date, a bad line is reported and the rest go on. */
-export async function printFile(path: string, format: string, timeZone: string | undefined): Promise<void> {
+export async function printFile(path: string, style: DateStyle): Promise<void> {
   let [number, waiting] = [0, ""];
   const placed = (message: string): string => `${inputName(path)}, line ${number}: ${message}`;
-  const parser = new DateParser(timeZone, (message) => warn(placed(message)));
+  const parser = new DateParser(style.timeZone, (message) => warn(placed(message)));
   async function flush(): Promise<void> {
     if (waiting) await writeText(waiting);
     waiting = "";
@@ -28,7 +28,7 @@ export async function printFile(path: string, format: string, timeZone: string |
         reportError(placed(messageOf(error)));
         continue;
       }
-      waiting += `${await formatDate(format, time, timeZone)}\n`;
+      waiting += `${await formatDate(time, style)}\n`;
       if (waiting.length >= MOST_WAITING) await flush();
     }
     await flush();

@@ -41,8 +41,8 @@ const CHANGES = [
     "2024-10-27 02:30 1 hour",
   ],
 ];
-/** Each line as minutes from the first, so that it does not matter when a command runs. */
-const FROM_FIRST = `awk 'NR == 1 { now = $1 } { printf "%d\\n", ($1 - now + 1e10 + 10) / 60 }'`;
+/** Each line as whole minutes from the first, so that it does not matter when a command runs. */
+const FROM_FIRST = `awk 'NR == 1 { now = $1 } { printf "%d\\n", ($1 - now + 6e9 + 30) / 60 }'`;
 
 function* questions(random: Random): Generator<Args> {
   const lines = (count: number, line: (random: Random) => string): string =>
@@ -61,7 +61,11 @@ function* questions(random: Random): Generator<Args> {
       `touch -d ${changed} file; ln -s file link; ${command(`-r ${random.pick(["file", "link"])}`)}`,
       "",
     ];
-    yield [variables(), `"$@" -f - +%s | ${FROM_FIRST}`, `now\n${lines(50, anyShift)}`];
+    yield [
+      variables(),
+      `"$@" -f - +%s | ${FROM_FIRST}`,
+      `now\n${lines(50, anyShift).replace(/sec(ond)?/gi, "min")}`,
+    ];
   }
   yield ["TZ=Europe/Berlin", `"$@" -f - -Is`, `${CHANGES.join("\n")}\n`];
   for (const flags of REFUSED) yield ["", `"$@" ${flags}`, ""];
