@@ -2,6 +2,11 @@ import { registerSource } from "@loc/core";
 import { expect, test } from "vitest";
 import { iswalpha, mbstowcs, toUpper } from "./bare.ts";
 
+test("a codeset's module is enough to convert in a bundled locale", async () => {
+  await import("./generated/codesets/GB18030.ts");
+  expect(mbstowcs(Uint8Array.of(0xd6, 0xd0), "zh_CN.GB18030")).toBe("中");
+});
+
 test("locales arrive with their modules, in any order of imports", async () => {
   expect(iswalpha("ä", "C")).toBe(false);
   expect(() => toUpper("i", "tr_TR.UTF-8")).toThrow('import "@loc/ctype/locales/tr_TR";');

@@ -1,6 +1,7 @@
-import { LocaleError } from "@loc/core";
+import { CODESET, LC_CTYPE, LocaleError, nl_langinfo } from "@loc/core";
 import { convertStream } from "@loc/ctype/codesets";
 import { inputName, readChunks } from "../input.ts";
+import { loadCategory } from "../load-category.ts";
 import { writeBytes } from "../output.ts";
 import { reportError } from "../report.ts";
 
@@ -58,7 +59,9 @@ async function* convertAll(paths: readonly string[], flags: IconvFlags): AsyncGe
 
 /** Converts files to standard output, or to a file that changes only if all of them convert. */
 export async function convertFiles(paths: readonly string[], flags: IconvFlags): Promise<void> {
-  if (/\/.*TRANSLIT/i.test(flags.toCode ?? "")) await import("@loc/ctype");
+  // A locale's data has the rules, and says which edition of GB18030 it means.
+  if (/\/.*TRANSLIT/i.test(flags.toCode ?? "") || nl_langinfo(CODESET) === "GB18030")
+    await loadCategory(LC_CTYPE);
   if (flags.output !== undefined && flags.output !== "-") {
     const { writeAtomically } = await import("../write-atomically.ts");
     return writeAtomically(flags.output, convertAll(paths, flags));

@@ -1,3 +1,5 @@
+import type { CtypeData } from "../data.ts";
+
 /**
  * A legacy codeset as the generator writes it. All write ASCII as it is, so a byte below 0x80 is listed only if it
  * is read as something else. A code is the bytes of a character read as one big-endian number.
@@ -11,6 +13,8 @@ export interface PackedCodeset {
   readonly encodeOnly?: string;
   /** Three lists: the codes that stand for two code points, and those. Only BIG5-HKSCS has any. */
   readonly pairs?: string;
+  /** A locale's `recoded`, which overrides all else. The generator writes none. */
+  readonly recoded?: CtypeData["recoded"];
   /** GB18030's four-byte codes, as steps: what to add to a code's number for its code point, and the reverse. */
   readonly fourByte?: { readonly toPoint: string; readonly toNumber: string };
 }

@@ -47,6 +47,7 @@ export function buildByteTree(packed: PackedCodeset): ByteTree {
     const [codes, points] = lists ? unpackLists(lists) : [];
     codes?.forEach((code, i) => add(code, points![i]!));
   }
+  packed.recoded?.forEach(([code, point]) => add(code, point));
   const [codes, firsts, seconds] = packed.pairs ? unpackLists(packed.pairs) : [];
   codes?.forEach((code, i) => add(code, FIRST_PAIR + i));
   return { entries, pairs: Array.from(firsts ?? [], (first, i) => [first, seconds![i]!]) };

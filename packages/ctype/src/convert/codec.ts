@@ -1,3 +1,8 @@
+import type { CtypeData } from "../data.ts";
+
+/** Codes, each with the character that it means in a locale. */
+export type Recoded = NonNullable<CtypeData["recoded"]>;
+
 /** How far decoding got. */
 export interface Decoded {
   readonly text: string;
@@ -19,6 +24,8 @@ export interface Codec {
   has(point: number, before: number): boolean;
   /** Whether a character may share one code with the next. */
   joins?(point: number): boolean;
+  /** For a codeset of tables: the same, with some codes that mean other characters. */
+  recode?(recoded: Recoded): Codec;
   /** For a codeset with a byte-order mark: the codec for the rest of a stream that starts with these bytes. */
   after?(start: Uint8Array): Codec;
 }

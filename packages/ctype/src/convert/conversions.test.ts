@@ -1,4 +1,4 @@
-import { availableLocales, nl_langinfo } from "@loc/core";
+import { availableLocales, nl_langinfo, registerSource } from "@loc/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeBytes, encodeText } from "../codesets.ts";
@@ -127,4 +127,21 @@ test("an encoder waits for the rest of a character, and counts offsets from the 
   expect(encoder.encode("\u0304\ud83d", { stream: true })).toEqual(bytesOf("8862"));
   expect(attempt(() => encoder.encode("\ude00"))).toEqual({ code: "EILSEQ", offset: 3 });
   expect(encoder.encode("Ê")).toEqual(bytesOf("8866"));
+});
+
+test("a locale's own codes override GB18030's, in both directions", async () => {
+  const { ctype } = await import("../category.ts");
+  // Two of those that glibc 2.43 changed.
+  const values = {
+    ...ctype.data("C"),
+    recoded: [
+      [0xfe51, 0xe816],
+      [0x95329031, 0x20087],
+    ],
+  };
+  const find = (name) => ({ zh_XX: { name, codeset: "GB18030", read: () => ({ values }) } })[name];
+  registerSource({ name: "test", names: () => [], find });
+  const [bytes, text] = [bytesOf("fe51 95329031 95329032"), "\ue816\u{20087}\u{20088}"];
+  expect([mbstowcs(bytes, "zh_XX"), wcstombs(text, "zh_XX")]).toEqual([text, bytes]);
+  expect(mbstowcs(bytesOf("fe51"), "zh_CN.GB18030")).toBe("\u{20087}");
 });

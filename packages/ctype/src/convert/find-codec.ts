@@ -1,8 +1,8 @@
-import { LocaleError, quote } from "@loc/core";
+import { LocaleError, memoizeWeakly, quote } from "@loc/core";
 import type { PackedCodeset, PackedCodesets } from "../bundled/packed-codeset.ts";
 import { providedCodesets } from "../bundled/provide-codeset.ts";
 import { MULTIBYTE_NAMES, SINGLE_BYTE } from "../generated/single-byte.ts";
-import type { Codec } from "./codec.ts";
+import type { Codec, Recoded } from "./codec.ts";
 import { TableDecoder } from "./table-decoder.ts";
 import { TableEncoder } from "./table-encoder.ts";
 import { UTF8 } from "./utf8.ts";
@@ -32,6 +32,7 @@ function createTableCodec(name: string, packed: PackedCodeset): Codec {
     encode: (text) => (encoder ??= new TableEncoder(packed)).encode(text),
     has: (point, before) => (encoder ??= new TableEncoder(packed)).has(point, before),
     joins: (point) => (encoder ??= new TableEncoder(packed)).joins(point),
+    recode: memoizeWeakly((recoded: Recoded) => createTableCodec(name, { ...packed, recoded })),
   };
 }
 

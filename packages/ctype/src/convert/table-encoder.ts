@@ -19,6 +19,8 @@ export class TableEncoder {
 
   constructor(packed: PackedCodeset) {
     const tables = [packed.both, packed.encodeOnly].flatMap((lists) => (lists ? [unpackLists(lists)] : []));
+    const { recoded = [] } = packed;
+    tables.push([0, 1].map((column) => Int32Array.from(recoded, (row) => row[column]!)));
     const greatest = tables.map(([, points]) => points!.reduce((a, b) => Math.max(a, b), 0));
     this.#codes = new Int32Array(Math.max(...greatest) + 1);
     let bits = packed.fourByte ? -1 : 1;

@@ -45,11 +45,7 @@ export default {
         const { output, read, fault } = convertOnce(bytes, from, to + suffix);
         const fails = suffix.includes("IGNORE") ? read < bytes.length : fault;
         const pieces = bytes.toString("hex").replace(/../g, (byte) => byte + random.maybe(" "));
-        yield [
-          locale,
-          [from, to + suffix, pieces],
-          outcome(from, output, fails ? read : undefined),
-        ];
+        yield [locale, [from, to + suffix, pieces], outcome(from, output, fails ? read : undefined)];
       }
     }
   },

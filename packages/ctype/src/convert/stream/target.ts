@@ -1,17 +1,8 @@
-import {
-  type Category,
-  expectString,
-  findCategory,
-  LC_CTYPE,
-  LocaleError,
-  type LocaleLike,
-  nl_langinfo,
-  quote,
-} from "@loc/core";
-import type { CtypeData } from "../../data.ts";
+import { expectString, LocaleError, type LocaleLike, quote } from "@loc/core";
 import { Speller } from "../../translit/speller.ts";
 import type { Codec } from "../codec.ts";
 import { LONGEST_NAME } from "../find-codec.ts";
+import { ctypeData, localeCodec } from "../locale-codec.ts";
 import { namedCodec } from "../named-codec.ts";
 
 /** A codeset's name as `iconv_open` takes it, such as `ASCII//TRANSLIT`. */
@@ -23,11 +14,10 @@ export interface Target {
   readonly speller?: () => Speller;
 }
 
+const codecOf = /* @__PURE__ */ localeCodec();
+
 function spellerOf(codec: Codec, locale: LocaleLike | undefined): () => Speller {
-  // Importing the category would put it in every program that converts by name.
-  const ctype = findCategory(LC_CTYPE) as Category<CtypeData> | undefined;
-  if (!ctype) throw new LocaleError("ENOENT", `//TRANSLIT needs a locale's rules. Add: import "@loc/ctype";`);
-  const data = ctype.data(locale);
+  const data = ctypeData(locale);
   let speller: Speller | undefined;
   return () => (speller ??= new Speller(data.transliteration(), codec));
 }
@@ -44,7 +34,7 @@ export function splitName(name: string, locale: LocaleLike | undefined): [codec:
   const unknown = suffixes.find((suffix) => suffix !== "TRANSLIT" && suffix !== "IGNORE");
   if (unknown)
     throw new LocaleError("EINVAL", `Unknown suffix ${quote(`//${unknown}`)}. Use //TRANSLIT or //IGNORE.`);
-  return [namedCodec(codeset || nl_langinfo("CODESET", locale)), suffixes];
+  return [codeset ? namedCodec(codeset) : codecOf(locale), suffixes];
 }
 
 /** Reads the name of what to convert to. */
