@@ -189,7 +189,7 @@ describe("definitions", () => {
 
   test.each([
     [DEFINITION.slice(0, -1), "mine.json is not JSON"],
-    [DEFINITION.replace('"version":1', '"version":2'), "mine.json: it has format version 2"],
+    [DEFINITION.replace('"version":1', '"version":99'), "mine.json: it has format version 99"],
     [DEFINITION.replace('"width":1', '"width":0'), "width in LC_PAPER must be from 1"],
   ])("a damaged one is an error that names it (%#)", (contents, message) => {
     useSystemLocales({ paths: [dirname(write("mine.json", contents))] });

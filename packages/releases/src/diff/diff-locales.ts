@@ -24,11 +24,11 @@ import {
   quote,
 } from "@loc/core";
 import type { CtypeData } from "@loc/ctype";
-import { inCodeset } from "@loc/ctype/locale-codesets";
 import type { TimeData } from "@loc/time";
 import { diffCharacters } from "./characters.ts";
 import type { Difference, Finding } from "./difference.ts";
 import { diffOrder } from "./order/diff-order.ts";
+import { repertoireOf } from "./order/repertoire.ts";
 import type { Both } from "./order/units.ts";
 import { diffValues } from "./values.ts";
 
@@ -37,11 +37,6 @@ export interface DiffOptions {
   /** The categories to compare. By default all twelve, and those of plugins. */
   readonly categories?: readonly CategoryName[];
 }
-
-/** Codesets that hold every character, or whose locales compare any bytes. */
-const UNLIMITED = ["UTF-8", "ANSI_X3.4-1968"];
-/** Other codesets take these, but only by dropping them. */
-const TAGS = /[\u{e0000}-\u{e007f}]/u;
 
 /** Hundreds of locales share a table, so what was found for two tables is kept while they live. */
 const foundFor = memoizeWeakly(() => memoizeWeakly(() => new Map<string, Finding[]>())) as (
@@ -61,13 +56,9 @@ function diffCtype(data: Both<CtypeData>, locales: Both<Locale>): Finding[] {
   return [...diffValues(...charmaps), ...once(data, "", () => diffCharacters(...data))];
 }
 
-/** Only texts that both locales' codesets can hold count. */
 function diffCollate(data: Both<CollateData>, locales: Both<Locale>): Finding[] {
   const codesets = both(locales, (locale) => localeOrigin("LC_COLLATE", locale).codeset);
-  const limits = [...new Set(codesets)].filter((codeset) => !UNLIMITED.includes(codeset));
-  const fits = (text: string): boolean =>
-    limits.every((codeset) => inCodeset(text, codeset) && !TAGS.test(text));
-  return once(data, limits.join(), () => diffOrder(data, locales, fits));
+  return once(data, codesets.join(), () => diffOrder(data, locales, repertoireOf(codesets)));
 }
 
 /** A text that a codeset can only approximate has two forms, and either may change. */

@@ -22,15 +22,17 @@ const evaluate = (data: object): object =>
   new Map(Object.entries(data).map(([key, value]) => [key, typeof value === "function" ? value() : value]));
 
 /** A category's changes, checked to give each locale's data back. */
-function findChanges(locales: readonly SupportedLocale[], name: CompiledCategory): Changes {
+function findChanges(root: string, name: CompiledCategory): Changes {
   const category = findCategory(name)!;
-  const data = readRelease(locales, name);
+  const data = readRelease(root, name);
   const changes = (name === "LC_COLLATE" ? collateChanges : patchChanges)(category, data);
   const read = createReader(changes);
   const isEqual = memoizeWeakly((a: object) =>
     memoizeWeakly((b: object) => isDeepStrictEqual(evaluate(a), evaluate(b))),
   );
-  const wrong = locales.find((locale) => !isEqual(read(locale, category))(data.get(locale.name)!));
+  const wrong = supportedLocales(root).find(
+    (locale) => !isEqual(read(locale, category))(data.get(locale.name)!),
+  );
   if (wrong) throw new Error(`The changes do not give back ${name} of ${wrong.folder}.`);
   return changes;
 }
@@ -63,16 +65,16 @@ const importing = (modules: Iterable<string>): string =>
 export default (() => {
   const files: Record<string, string> = {};
   const names = Object.keys(OTHER_RELEASES).map((release) => {
-    const locales = supportedLocales(releaseRoot(release));
+    const root = releaseRoot(release);
     const modules = new Set<string>();
     for (const category of STANDARD_CATEGORIES as CompiledCategory[]) {
       const module = `${release}-${packageOf(category)}`;
       modules.add(module);
       files[`data/${module}.ts`] ??= `import { provide } from "../../data/provide.ts";\n`;
-      files[`data/${module}.ts`] += `\n${provideCall(release, category, findChanges(locales, category))}`;
+      files[`data/${module}.ts`] += `\n${provideCall(release, category, findChanges(root, category))}`;
     }
     files[`data/${release}.ts`] = importing(modules);
-    return `  "${release}": ${JSON.stringify(nameChanges(locales))},\n`;
+    return `  "${release}": ${JSON.stringify(nameChanges(supportedLocales(root)))},\n`;
   });
   return {
     ...files,
