@@ -9,6 +9,8 @@ export class Search {
   readonly #category: string;
   readonly #languages: readonly string[];
   #version = -1;
+  #lastDomain = "";
+  #lastCatalogs: readonly Catalog[] = [];
   #catalogsOf!: (domain: string) => readonly Catalog[];
 
   constructor(category: string, languages: readonly string[]) {
@@ -17,9 +19,13 @@ export class Search {
   }
 
   #catalogs(domain: string): readonly Catalog[] {
+    // Most programs have one domain. This is quicker than `memoize`, whose code all its callers share.
+    if (domain === this.#lastDomain && this.#version === domainsVersion) return this.#lastCatalogs;
     expectString(domain, "the domain");
     if (this.#version !== domainsVersion) this.#forgetCatalogs();
-    return this.#catalogsOf(domain);
+    this.#lastCatalogs = this.#catalogsOf(domain);
+    this.#lastDomain = domain;
+    return this.#lastCatalogs;
   }
 
   #forgetCatalogs(): void {
