@@ -17,21 +17,23 @@ export function createScope(): Scope {
   let active: Locale | undefined;
   return {
     getStore: () => active,
-    run(locale, callback) {
+    run<T>(locale: Locale, callback: () => T) {
       const outer = active;
+      let result: T;
       active = locale;
       try {
-        const result = callback();
-        if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
-          warnOnce(
-            "withLocale ends at await, since this runtime has no AsyncLocalStorage. " +
-              "Pass the locale as an argument, or on Workers set nodejs_compat.",
-          );
-        }
-        return result;
+        result = callback();
       } finally {
         active = outer;
       }
+      // Only now, since on workerd a warning lets other requests' microtasks run.
+      if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
+        warnOnce(
+          "withLocale ends at await, since this runtime has no AsyncLocalStorage. " +
+            "Pass the locale as an argument, or on Workers set nodejs_compat.",
+        );
+      }
+      return result;
     },
   };
 }

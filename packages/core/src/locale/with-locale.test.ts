@@ -39,7 +39,7 @@ test("without AsyncLocalStorage, an async callback warns once of the cause and t
   vi.resetModules();
   const core = await import("../index.ts");
   const spies = [
-    vi.spyOn(console, "warn").mockReturnValue(),
+    vi.spyOn(console, "warn").mockImplementation(() => expect(core.currentLocale().name).toBe("C")),
     vi.spyOn(process, "getBuiltinModule").mockReturnValue(),
   ];
   core.withLocale("de_DE", () => 1);
