@@ -48,6 +48,7 @@ export class LevelKeyWriter implements KeyWriter {
     const index = this.#index;
     const primaries = this.#primaries;
     if (!primaries) return this.write(text, key);
+    if (this.#words?.writePrefix(text, key, length)) return;
     const { codes } = this.#levels[0]!;
     const view = key.reserve(length + LONGEST_CODE);
     let offset = 0;

@@ -63,6 +63,23 @@ export class WordWriter {
     return true;
   }
 
+  /** Writes the first level, or `length` bytes of it and a few more, or else gives false and leaves the key empty. */
+  writePrefix(text: string, key: KeyBytes, length: number): boolean {
+    const units = this.#units;
+    const view = key.reserve(length + LONGEST_CODE);
+    let offset = 0;
+    for (let at = 0; at < text.length; at++) {
+      const first = units[3 * text.charCodeAt(at)]!;
+      if (first === 0)
+        return at < LONGEST_WORD && this.#learn(text.charCodeAt(at)) && this.writePrefix(text, key, length);
+      // Only now is it sure that no contraction goes on here.
+      if (offset >= length) break;
+      offset = writeCode(first, view, offset);
+    }
+    key.length = offset;
+    return true;
+  }
+
   /** A contraction holds a unit that is refused here, so a unit that only begins one can be served. */
   #learn(unit: number): boolean {
     const { byUnit, continues, data } = this.#index;

@@ -11,6 +11,8 @@ export type WriteKey = (index: number, key: KeyBytes) => void;
 /** Is told of the items from `start` up to `end`, whose keys agree up to a 0 or their end, and for `bytes` at least. */
 export type Settle = (start: number, end: number, bytes: number) => void;
 
+const key = new KeyBytes();
+
 /** Sorts stretches of a sorter's items, which are the indexes of texts, by a part of their keys. */
 export class KeySorter {
   /**
@@ -18,7 +20,6 @@ export class KeySorter {
    * in one place, sorting a million items waits for memory least.
    */
   readonly records = new IntList();
-  readonly #key = new KeyBytes();
   readonly #sorter: WordSorter;
   readonly #write: WriteKey;
   readonly #settle: Settle;
@@ -32,7 +33,6 @@ export class KeySorter {
   /** Sorts by the `PART_BYTES` that follow the first `skipped`. */
   sort(start: number, end: number, skipped: number): void {
     const { items } = this.#sorter;
-    const key = this.#key;
     for (let i = start, offset = 0; i < end; i++) {
       key.clear();
       this.#write(items[i]!, key);
@@ -44,6 +44,7 @@ export class KeySorter {
       items[i] = offset++;
       for (let at = 0; at <= length; at += 4) words[offset++] = view.getInt32(skipped + at);
     }
+    key.clear();
     this.#sortFrom(start, end, 0);
   }
 

@@ -1,5 +1,5 @@
 /** Up to this many, insertion beats counting. */
-const FEW = 48;
+const FEW = 32;
 
 /** Sorts stretches of items by a 32-bit word each, as unsigned numbers, and keeps the order of equal ones. */
 export class WordSorter {
@@ -20,18 +20,18 @@ export class WordSorter {
     this.#spareWords = new Uint32Array(count);
   }
 
-  /** A radix sort, from the highest byte in which the words from `start` up to `end` differ. */
-  sort(start: number, end: number): void {
+  /** A radix sort, from the highest byte in which the words from `start` up to `end` differ: `highest` at most. */
+  sort(start: number, end: number, highest = 3): void {
     if (end - start <= FEW) return this.#insertionSort(start, end);
     const { words } = this;
     let differing = 0;
-    for (let i = start + 1, first = words[start]!; i < end && differing >>> 24 === 0; i++)
+    for (let i = start + 1, first = words[start]!; i < end && differing >>> (8 * highest) === 0; i++)
       differing |= words[i]! ^ first;
     if (differing === 0) return;
     const byte = 3 - (Math.clz32(differing) >> 3);
     const ends = this.#distribute(start, end, byte);
     for (let bucket = 0, from = start; byte > 0 && from < end; from = ends[bucket++]!) {
-      if (ends[bucket]! - from > 1) this.sort(from, ends[bucket]!);
+      if (ends[bucket]! - from > 1) this.sort(from, ends[bucket]!, byte - 1);
     }
   }
 

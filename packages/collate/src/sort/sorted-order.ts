@@ -48,18 +48,23 @@ export function sortedOrder(texts: readonly string[], { compare, keyWriter }: Co
     return true;
   }
 
-  const byLaterLevels = new KeySorter(
-    sorter,
-    (index, key) => writer.write(texts[index]!, key),
-    (start, end, bytes) => bytes === PART_BYTES && sortByComparing(items, start, end, byText),
-  );
+  let byLaterLevels: KeySorter | undefined;
+  const sortByLaterLevels = (start: number, end: number, skipped: number): void => {
+    byLaterLevels ??= new KeySorter(
+      sorter,
+      (index, key) => writer.write(texts[index]!, key),
+      (from, to, bytes) => bytes === PART_BYTES && sortByComparing(items, from, to, byText),
+    );
+    byLaterLevels.sort(start, end, skipped);
+  };
+
   const byFirstLevel = new KeySorter(
     sorter,
     (index, key) => writer.writePrefix(texts[index]!, key, PART_BYTES),
     (start, end, bytes) => {
       if (end - start <= FEW_TIES || bytes === PART_BYTES || writer === codePointKeys)
         sortByComparing(items, start, end, byText);
-      else if (!areSame(start, end)) byLaterLevels.sort(start, end, bytes);
+      else if (!areSame(start, end)) sortByLaterLevels(start, end, bytes);
     },
   );
   byFirstLevel.records.reserve(estimateWords(texts));
