@@ -1,13 +1,11 @@
-import { fileURLToPath } from "node:url";
 import { LC_ALL, setlocale } from "@loc/core";
 import { sprintf } from "@loc/numeric";
 import { strfmon } from "@loc/strfmon";
 import { formatLocale } from "d3-format";
 import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
 import type { Area, Race } from "../area.ts";
-import { glibc, js, read, startUp } from "../timers.ts";
+import { CLI, glibc, js, read, startUp } from "../timers.ts";
 
-const CLI = fileURLToPath(new URL("../../../../packages/cli/dist/main.js", import.meta.url));
 const LOCALE = "de_DE.UTF-8";
 
 const generator = xoroshiro128plus(1);
@@ -52,6 +50,7 @@ export default {
     "core and numeric": `export { setlocale } from "@loc/core"; export * from "@loc/numeric";`,
     "core and monetary": `export { setlocale, localeconv } from "@loc/core"; export * from "@loc/monetary";`,
     "core, numeric, monetary and all of strfmon": `export { setlocale } from "@loc/core"; export * from "@loc/strfmon";`,
+    "the same with strfmon alone, and so no currencies": `export { setlocale } from "@loc/core"; export { strfmon } from "@loc/strfmon";`,
     "every export of those four, constants and plugin API too": ["core", "numeric", "monetary", "strfmon"]
       .map((name) => `export * from "@loc/${name}";`)
       .join(""),
