@@ -124,15 +124,6 @@ export class Order {
     this.placements[item] = placement;
     this.cursor = item;
   }
-
-  /** The same for an item that must have no place yet. */
-  placeOnce(item: number, placement: Placement): void {
-    const earlier = this.placements[item];
-    if (!earlier) return this.place(item, placement);
-    const { file, line } = earlier.section.source.problem(earlier.offset, "");
-    const problem = `${this.nameOf(item)} is in the order already, by line ${line}${file ? ` of ${file}` : ""}.`;
-    placement.section.source.fail(placement.offset, `${problem} Move it with reorder-after.`);
-  }
 }
 
 /** A key's name. A character's has 4 or 8 digits. */

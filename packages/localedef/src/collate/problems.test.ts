@@ -18,7 +18,6 @@ function errorOf(rules) {
 
 test.each([
   ["", "1, column 1: LC_COLLATE has no order"],
-  [within("<U0061>"), "4, column 1: <U0061> is in the order already, by line 3"],
   [within("<U0062> <typo>"), "4, column 9: <typo> is not in the order"],
   [within("<U0062> <U0061>;<U0061>"), "4, column 17: expected the end of the line"],
   [within('<U0062> ""'), "4, column 9: a string has from 1 to 255 weights"],
@@ -36,7 +35,6 @@ test.each([
   [`script <X> | ${within("order_start <X>;forward;forward")}`, "5, column 25: give a direction for each"],
   [`script <X> | ${within("order_start <X>;position")}`, "5, column 17: a level must have position in all"],
   [`collating-element <x> from "a" | ${within("<x>")}`, "<U0061> and <x> are the same text"],
-  [`collating-symbol <x> | collating-symbol <x> | ${within("")}`, "3, column 18: <x> is declared already"],
   [`collating-symbol <x9>..<x1> | ${within("")}`, "2, column 18: <x9>..<x1> is no range"],
   ['copy "de_DE" | <U0061>', "3, column 1: <U0061> is no symbol"],
   ['copy "de_DE" | reorder-after <AFTER-Ä> | reorder-end', "3, column 15: <AFTER-Ä> is not in the order"],
@@ -51,9 +49,7 @@ test.each([
 });
 
 test("reports all errors, in the order of their lines", () => {
-  const { errors, line } = errorOf(
-    within("<U0062> <typo> | nonsense; \\ | more | <U0061> | <U0063> <other>"),
-  );
+  const { errors, line } = errorOf(within("<U0062> <typo> | nonsense; \\ | more | endif | <U0063> <other>"));
   expect(errors.map((error) => error.line)).toEqual([4, 5, 7, 8]);
   expect(line).toBe(4);
 });
@@ -77,6 +73,9 @@ test.each(["<", '"', " x", ";", "\\", "\\\n", "."])("a line of millions of %j en
 );
 
 test.each([
+  [within("<U0061>"), "4, column 1: <U0061> is in the order already"],
+  [`collating-symbol <x> | collating-symbol <x> | ${within("")}`, "3, column 18: <x> is declared already"],
+  [within('collating-element <x> from "ab"'), "4, column 1: glibc's localedef would skip this line"],
   [within("<U0378>"), "4, column 1: the charmap lacks <U0378>"],
   [within("<U00E> <U0061>"), "4, column 1: <U00E> is no character"],
   [`${within("")} | reorder-after a | b | .. | z | reorder-end`, "8, column 1: as in glibc, an ellipsis"],

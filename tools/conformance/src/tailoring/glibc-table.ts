@@ -7,6 +7,9 @@ import { decode } from "@loc/glibc";
 import { readCollate } from "@loc/system/compiled/collate";
 import { CompiledFile } from "@loc/system/compiled/compiled-file";
 
+/** What is said twice is only a warning. Other faulty lines glibc drops with a message, and loc refuses. */
+const ERROR = /^\.\/source:\d+: (?!.*already defined (as|at)|duplicate definition)|^\[error\] LC_COLLATE/m;
+
 /** The table in a file that glibc compiled. */
 export function tableIn(path: string): CollateData {
   return readCollate(new CompiledFile("LC_COLLATE", path, readFileSync(path), decode));
@@ -22,7 +25,7 @@ export function glibcTable(source: string, charmap?: string): CollateData | unde
     const env = { PATH: process.env.PATH };
     const { stderr, error } = spawnSync("localedef", args, { cwd, env, encoding: "utf8" });
     if (error) throw error;
-    if (/^\.\/source:\d+: |^\[error\] LC_COLLATE/m.test(stderr)) return undefined;
+    if (ERROR.test(stderr)) return undefined;
     if (!existsSync(join(cwd, "compiled/LC_COLLATE")))
       throw new Error(`localedef failed: ${stderr}\n${source}`);
     return tableIn(join(cwd, "compiled/LC_COLLATE"));

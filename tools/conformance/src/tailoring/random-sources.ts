@@ -61,7 +61,7 @@ function declareElements(texts: readonly string[]): string[] {
   return texts.map((text, i) => `collating-element <e-${i}> from "${namesOf(text).join("")}"`);
 }
 
-/** The lines of an order that stands alone, with every kind of rule. */
+/** The lines of an order that stands alone, with every kind of rule and a few that are repeated. */
 export function randomOrder(random: Random): string[] {
   const positions = repeat(random.int(1, 4), () => random.pick(["", "", ",position"]));
   const start = (script: string): string =>
@@ -78,7 +78,11 @@ export function randomOrder(random: Random): string[] {
       [line(nameOf(first)), `${dots} ${weights(random, levels, [dots])}`, line(nameOf(last))].join("\n"),
     );
   const lines = random.sample(
-    [...placed.map(line), ...ranges, ...(random.int(0, 1) ? [line("UNDEFINED")] : [])],
+    [
+      ...[...placed, ...random.sample(placed, random.int(0, 2))].map(line),
+      ...ranges,
+      ...(random.int(0, 1) ? [line("UNDEFINED")] : []),
+    ],
     Infinity,
   );
   const sections = random.sample(["<ONE>;", "<TWO>;", ""], 3).flatMap((script, i) => [
@@ -94,6 +98,7 @@ export function randomOrder(random: Random): string[] {
     "collating-symbol <W09>..<W0B>\ncollating-symbol <X09>....<X10>\ncollating-symbol <plain>",
     "symbol-equivalence <alias> <plain>",
     ...declareElements(texts),
+    ...random.sample(["script <ONE>", "collating-symbol <W0A>", 'collating-element <e-0> from "bb"'], 1),
     ...random.sample(symbols, Infinity),
     ...sections,
     ...(random.int(0, 1)
@@ -105,11 +110,9 @@ export function randomOrder(random: Random): string[] {
 /** Lines that glibc refuses wherever they stand. */
 const FAULTS = [
   "collating-symbol <U0061>",
-  "collating-symbol <twice>\ncollating-symbol <twice>",
   "collating-symbol <Y9>..<Y1>",
   "collating-element <no-text>",
   "symbol-equivalence <other> <unknown>",
-  "script <AGAIN>\nscript <AGAIN>",
   "order_start <UNKNOWN>;forward",
   "reorder-after <unknown>",
   "<U0078> <unknown>",

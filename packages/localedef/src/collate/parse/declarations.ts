@@ -7,38 +7,39 @@ import { declareScript } from "./scripts.ts";
 /** As in glibc, whose limit is in bytes. */
 const LONGEST_ELEMENT = 255;
 
-function declare(line: Line, order: Order, name: string, text: string, offset: number): void {
+type Warn = (message: string) => void;
+
+/** As in glibc, a name's first declaration stands. */
+function declare(order: Order, name: string, text: string, warn: Warn): void {
   const item = order.item(name);
   const before = order.declared[item];
+  if (before === undefined) order.declared[item] = text;
   // `i18n` declares many symbols and then copies a table that does so again.
-  const isHarmless = before === "" && text === "" && order.cursor === 0 && order.sections.size > 1;
-  if (before !== undefined && !isHarmless)
-    line.section.source.fail(offset, `<${name}> is declared already. Use it, or choose another name.`);
-  order.declared[item] = text;
+  else if (before || text || order.cursor || order.sections.size === 1)
+    warn(`<${name}> is declared already, so this does nothing.`);
 }
 
 /** The lines that declare names, by keyword. */
-export const DECLARATIONS = new Map<string, (line: Line, order: Order) => void>([
+export const DECLARATIONS = new Map<string, (line: Line, order: Order, warn: Warn) => void>([
   [
     "collating-symbol",
-    (line, order) => {
+    (line, order, warn) => {
       const { section, offset } = line;
       const first = readNewName(line);
       const dots = /^(\.\.){1,2}$/.test(line.token) && line.take();
       for (const name of dots ? namesInRange({ section, offset }, order, first, dots, line.name()) : [first])
-        declare(line, order, name, "", offset);
+        declare(order, name, "", warn);
     },
   ],
   [
     "collating-element",
-    (line, order) => {
-      const { offset } = line;
+    (line, order, warn) => {
       const name = readNewName(line);
       line.expect(/^from$/, "the word from");
       const text = line.string();
       if (!text || text.length > LONGEST_ELEMENT)
         line.fail(`a collating element has from 1 to ${LONGEST_ELEMENT} characters.`);
-      declare(line, order, name, text, offset);
+      declare(order, name, text, warn);
     },
   ],
   [

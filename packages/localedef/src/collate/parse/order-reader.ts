@@ -28,6 +28,7 @@ class OrderReader {
   #block: { readonly keyword: string; readonly offset: number } | undefined;
   #ellipsis: Ellipsis | undefined;
   #lastKey: Key | undefined;
+  #isPastReorderEnd = false;
 
   constructor(section: Section, compilation: Compilation, order: Order) {
     this.#order = order;
@@ -57,8 +58,13 @@ class OrderReader {
   #readStatement(): void {
     const [line, order] = [this.#line, this.#order];
     const { token } = line;
-    if (token[0] === "<") this.#readItem();
-    else if (DECLARATIONS.has(token)) DECLARATIONS.get(line.take())!(line, order);
+    if (token[0] === "<") return this.#readItem();
+    const isLate = /^collating-/.test(token)
+      ? this.#block || this.#isPastReorderEnd
+      : token === "reorder-after" && this.#isPastReorderEnd;
+    if (isLate) this.#warn("glibc's localedef would skip this line. Move it up.", line.offset);
+    if (DECLARATIONS.has(token))
+      DECLARATIONS.get(line.take())!(line, order, (message) => this.#warn(message));
     else if (ENDS.has(token)) this.#beginBlock();
     else if ([...ENDS.values()].includes(token)) this.#endBlock();
     else if (/^\.{2,4}$/.test(token)) this.#readEllipsis();
@@ -74,8 +80,8 @@ class OrderReader {
     this.#compilation.problems.error(this.#line.section.source, offset, message);
   }
 
-  #warn(message: string): void {
-    this.#compilation.problems.warn(this.#line.section.source, this.#line.taken, message);
+  #warn(message: string, offset = this.#line.taken): void {
+    this.#compilation.problems.warn(this.#line.section.source, offset, message);
   }
 
   #copy(reference: Reference): void {
@@ -117,6 +123,7 @@ class OrderReader {
       this.#line.fail(`there is nothing for this ${keyword} to end.`);
     }
     this.#block = undefined;
+    this.#isPastReorderEnd ||= keyword === "reorder-end";
     this.#endRange();
   }
 
@@ -152,11 +159,24 @@ class OrderReader {
     if (isUnknown && line.token && !order.isPartial && !isTable(line.section))
       this.#warn(`${order.nameOf(item)} is no character or collating element, so its weights do nothing.`);
     const placement = this.#placement();
-    this.#endRange(key);
-    this.#lastKey = key;
-    if (block === "reorder-after") order.place(item, placement);
-    else order.placeOnce(item, placement);
+    if (block !== "reorder-after" && this.#isPlaced(item, placement)) this.#ellipsis = undefined;
+    else {
+      this.#endRange(key);
+      this.#lastKey = key;
+      order.place(item, placement);
+    }
     readWeights(line, order, placement);
+  }
+
+  /** Warns if an item has a place already. As in glibc it then keeps that, and a range that ends in it is dropped. */
+  #isPlaced(item: number, { offset }: Placement): boolean {
+    const order = this.#order;
+    if (!order.placements[item]) return false;
+    this.#warn(
+      `${order.nameOf(item)} is in the order already, and stays there. To move it, use reorder-after.`,
+      offset,
+    );
+    return true;
   }
 
   #readEllipsis(): void {
@@ -176,8 +196,13 @@ class OrderReader {
     if (!ellipsis) return;
     this.#ellipsis = undefined;
     this.#compilation.problems.attempt(() => {
-      for (const key of keysBetween(ellipsis, last, this.#order, repertoireOf(this.#compilation)))
-        this.#order.placeOnce(this.#order.item(key), ellipsis.placement);
+      const [order, { placement }] = [this.#order, ellipsis];
+      let warned = false;
+      for (const key of keysBetween(ellipsis, last, order, repertoireOf(this.#compilation))) {
+        const item = order.item(key);
+        if (!order.placements[item]) order.place(item, placement);
+        else warned ||= this.#isPlaced(item, placement);
+      }
     });
   }
 }

@@ -3,9 +3,9 @@ import { readDirections } from "./directions.ts";
 import type { Line } from "./line.ts";
 
 /** Reads what follows `script`. */
-export function declareScript(line: Line, { scripts }: Order): void {
+export function declareScript(line: Line, { scripts }: Order, warn: (message: string) => void): void {
   const name = line.name();
-  if (scripts.has(name)) line.fail(`the script <${name}> is declared already. Take this line out.`);
+  if (scripts.has(name)) warn(`<${name}> is declared already, so this does nothing.`);
   scripts.add(name);
 }
 
