@@ -71,15 +71,21 @@ function copiedName(category: Category, locale: Locale): string {
   return bundledSource.find(folderName(name)) && source !== "private" ? name.replace(/\.[^@]*/, "") : name;
 }
 
+function sectionLines(category: Category, locale: Locale): string[] {
+  const { keywords } = category;
+  const copy = `copy ${writeString(copiedName(category, locale))}`;
+  const data = keywords && category.data(locale);
+  if (!data || data === category.c) return [copy];
+  // A few legacy locales keep both a text and their codeset's approximation of it.
+  if (Object.keys(data).some((member) => !Object.hasOwn(keywords, member)))
+    return ["# This has more than its keywords can say. To edit it, begin with the locale in UTF-8.", copy];
+  return Object.entries(keywords).flatMap(([name, keyword]) =>
+    isWritable(category, name, data[name]!) ? writeKeyword(name, keyword!, data[name]!) : [],
+  );
+}
+
 function writeSection(category: Category, locale: Locale): string {
-  const data = category.keywords && category.data(locale);
-  const lines =
-    data && data !== category.c
-      ? Object.entries(category.keywords).flatMap(([name, keyword]) =>
-          isWritable(category, name, data[name]!) ? writeKeyword(name, keyword!, data[name]!) : [],
-        )
-      : [`copy ${writeString(copiedName(category, locale))}`];
-  return [category.name, ...lines, `END ${category.name}\n`].join("\n");
+  return [category.name, ...sectionLines(category, locale), `END ${category.name}\n`].join("\n");
 }
 
 /** An editable source of a locale: every keyword written out, and a `copy` for the tables. */

@@ -1,18 +1,10 @@
 import { bundledSource, findCategory, folderName, LocaleError, type SourceLocale } from "@loc/core";
-import type { Steps } from "./steps.ts";
-
-/** What the compiler reads of `@loc/ctype`'s data. */
-export interface BundledData {
-  readonly classes: ReadonlyMap<string, Steps>;
-  readonly maps?: ReadonlyMap<string, Steps>;
-  readonly upper: Steps;
-  readonly lower: Steps;
-  readonly width: Steps;
-  readonly transliteration: () => { readonly rules: ReadonlyMap<string, readonly string[]> };
-}
+import type { CtypeData } from "@loc/ctype";
 
 /** The bundled locale that is nearest to `i18n`. */
 const NEUTRAL = "C.UTF-8";
+
+const findBundled = (name: string): SourceLocale | undefined => bundledSource.find(folderName(name));
 
 /** The bundled UTF-8 locale that is compiled from the first of these sources to have one. */
 export function nearestBundled(sources: readonly string[]): string {
@@ -28,14 +20,12 @@ export function bundledIn(codeset: string): string {
   return [...bundledSource.names()].find((name) => findBundled(name)?.codeset === codeset)!;
 }
 
-const findBundled = (name: string): SourceLocale | undefined => bundledSource.find(folderName(name));
-
 /** A bundled locale's data, which is always glibc 2.36's, if the program has imported it. */
-export function bundledData(name: string): BundledData | undefined {
+export function bundledData(name: string): CtypeData | undefined {
   const category = findCategory("LC_CTYPE");
   try {
     const entry = category && findBundled(name)?.read(category);
-    return entry && "values" in entry ? (entry.values as BundledData) : undefined;
+    return entry && "values" in entry ? (entry.values as CtypeData) : undefined;
   } catch (error) {
     if (error instanceof LocaleError && error.code === "ENOENT") return undefined;
     throw error;

@@ -1,7 +1,8 @@
+import type { CtypeData } from "@loc/ctype";
 import { charmapText } from "../charmap.ts";
 import type { Compilation, Entry, RuleCategory } from "../compilation.ts";
 import type { Section } from "../parse/sections.ts";
-import { type BundledData, bundledData, bundledIn, nearestBundled } from "./bundled-base.ts";
+import { bundledData, bundledIn, nearestBundled } from "./bundled-base.ts";
 import { finishClasses } from "./classes.ts";
 import type { Draft } from "./draft.ts";
 import { finishMaps } from "./maps.ts";
@@ -12,6 +13,8 @@ import { widthsIn } from "./widths.ts";
 
 /** The characters that the `UTF-8` charmap has and no bundled locale prints, as runs of width 1. */
 const CONTROLS = [0, 0x1f, 1, 0x7f, 0x9f, 1, 0x2028, 0x2029, 1];
+/** Rules of this many characters are not worth making shorter. */
+const SMALL = 2000;
 
 function changes(tables: ReadonlyMap<string, Steps>, before: ReadonlyMap<string, Steps> | undefined): object {
   return Object.fromEntries(
@@ -19,7 +22,7 @@ function changes(tables: ReadonlyMap<string, Steps>, before: ReadonlyMap<string,
   );
 }
 
-function widthRules(name: string, base: BundledData | undefined, compilation: Compilation): object {
+function widthRules(name: string, base: CtypeData | undefined, compilation: Compilation): object {
   if (compilation.codeset !== "UTF-8") return { widthsOf: bundledIn(compilation.codeset), widths: [] };
   const charmap = charmapText(compilation);
   if (!charmap) return { widthsOf: name, widths: CONTROLS };
@@ -29,7 +32,7 @@ function widthRules(name: string, base: BundledData | undefined, compilation: Co
   };
 }
 
-function transliterationRules(draft: Draft, base: BundledData | undefined, codeset: string): object {
+function transliterationRules(draft: Draft, base: CtypeData | undefined, codeset: string): object {
   const { rules, missing } = flatten(draft);
   const before = base?.transliteration().rules ?? new Map<string, readonly string[]>();
   const changed = new Map<string, string[]>();
@@ -51,23 +54,27 @@ function transliterationRules(draft: Draft, base: BundledData | undefined, codes
   };
 }
 
-/** Writes the form that `@loc/ctype` reads: as differences from a bundled locale, if the program has imported one. */
+/** Writes the form that `@loc/ctype` reads: whole, or as differences from an imported locale if they are shorter. */
 function compile(section: Section, compilation: Compilation): Entry {
-  const { problems, codeset } = compilation;
   const draft = draftOf(section, compilation);
-  const classes = finishClasses(draft, section, problems);
+  const [classes, maps] = [finishClasses(draft, section, compilation.problems), finishMaps(draft)];
   const name = nearestBundled([section.source.file?.split(/[/\\]/).at(-1) ?? "", ...draft.copied]);
-  const base = compilation.input(() => bundledData(name));
-  const maps = base && new Map([["toupper", base.upper], ["tolower", base.lower], ...(base.maps ?? [])]);
-  const rules = {
+  const bundled = compilation.input(() => bundledData(name));
+  const over = (base: CtypeData | undefined): object => ({
     ...(base && { base: name }),
     classes: changes(classes, base?.classes),
-    maps: changes(finishMaps(draft), maps),
+    maps: changes(
+      maps,
+      base && new Map([["toupper", base.upper], ["tolower", base.lower], ...(base.maps ?? [])]),
+    ),
     outdigits: draft.outdigits ?? "0123456789",
-    ...widthRules(name, base, compilation),
-    ...transliterationRules(draft, base, codeset),
-  };
-  return { rules };
+    ...widthRules(name, bundled, compilation),
+    ...transliterationRules(draft, base, compilation.codeset),
+  });
+  const rules = over(bundled);
+  const { length } = JSON.stringify(rules);
+  const whole = bundled && length > SMALL ? over(undefined) : undefined;
+  return { rules: whole && JSON.stringify(whole).length < length ? whole : rules };
 }
 
 /** `LC_CTYPE` in the compiler. */
