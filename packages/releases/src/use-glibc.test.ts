@@ -15,7 +15,7 @@ import {
   setlocale,
   withLocale,
 } from "@loc/core";
-import { iswalpha } from "@loc/ctype";
+import { iswalpha, mbstowcs } from "@loc/ctype";
 import { strfmon, strfmon_l } from "@loc/strfmon";
 import { expect, onTestFinished, test } from "vitest";
 import { glibcLocale, glibcReleases, glibcSource, useGlibc } from "./index.ts";
@@ -80,6 +80,11 @@ test.each(["2.28", "", 2.41, undefined, "__proto__"])("the release %j is refused
       }),
     );
   }
+});
+
+test("a later release has a later GB18030", () => {
+  const read = (release) => mbstowcs(Uint8Array.of(0xfe, 0x51), glibcLocale(release, "zh_CN.GB18030"));
+  expect(["2.41", "2.36", "2.43"].map(read)).toEqual(["\ue816", "\u{20087}", "\ue816"]);
 });
 
 test("a private locale's copy follows the release", () => {

@@ -71,14 +71,13 @@ export async function linesComparer(
 ): Promise<(from: Locale, to: Locale) => LineDifference[]> {
   const lines = await readDistinctLines(path);
   // Hundreds of locales share their tables.
-  const slotOf = memoizeWeakly((_: object) =>
-    memoizeWeakly((_: object): { found?: LineDifference[] } => ({})),
-  );
+  const foundFor = memoizeWeakly(() => new WeakMap<object, LineDifference[]>());
   return (from, to) =>
     categories.flatMap((category) => {
-      const [before, after] = [from, to].map((locale) => findCategory(category)!.data(locale));
-      return before === after
-        ? []
-        : (slotOf(before!)(after!).found ??= DIFFERS.get(category)!(lines, from, to));
+      const { data } = findCategory(category)!;
+      if (data(from) === data(to)) return [];
+      const found = foundFor(data(from));
+      if (!found.has(data(to))) found.set(data(to), DIFFERS.get(category)!(lines, from, to));
+      return found.get(data(to))!;
     });
 }

@@ -7,6 +7,8 @@ import { type Both, type Fits, listUnits, type Unit } from "./units.ts";
 
 /** ASCII is tried first, and then Latin, Greek and Cyrillic, which is quick and gives legible examples. */
 const ENDS_OF_FAMILIAR = ["\x80", "\u0530"];
+const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
+const SYLLABLES = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
 const MOST_SUSPECTS = 24;
 
 /** Lower for a better example: a reversal rather than a tie, of letters, short and early in Unicode. */
@@ -61,7 +63,7 @@ export function diffOrder(data: Both<CollateData>, locales: Both<Locale>, fits: 
   const textsOf = (list: readonly Unit[]): string[] => list.map(({ text }) => text);
 
   for (const end of ENDS_OF_FAMILIAR) {
-    const change = tryTexts(textsOf(units).filter((text) => text < end));
+    const change = tryTexts([...SYLLABLES, ...textsOf(units).filter((text) => text < end)]);
     if (change?.from && change.to) return [change];
   }
   const suspects = findSuspects(units, tables);
