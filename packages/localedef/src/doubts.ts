@@ -5,6 +5,8 @@ const STANDARDS = ["posix:1993", "i18n:2004", "i18n:2012"];
 
 const isCurrency = /* @__PURE__ */ memoize((code) => {
   if (!/^[A-Z]{3}$/.test(code)) return false;
+  // This list is far quicker to load than the names, but lacks older currencies.
+  if (globalThis.Intl?.supportedValuesOf?.("currency").includes(code)) return true;
   // A runtime without the names of currencies has no doubts.
   const names =
     globalThis.Intl?.DisplayNames && new Intl.DisplayNames("en", { type: "currency", fallback: "none" });

@@ -1,3 +1,4 @@
+import { defineLocale } from "@loc/core";
 import { expect, test } from "vitest";
 import { compileLocale } from "./index.ts";
 
@@ -11,4 +12,11 @@ test.each([
   expect(compileLocale(`${category}\ncopy "es_ES"\nEND ${category}`).categories).toEqual({
     [category]: { copy: "es_ES.UTF-8" },
   });
+});
+
+test("LC_CTYPE's rules compile without its package, to tables that it loads later", async () => {
+  const definition = compileLocale("LC_CTYPE\nlower <U00E4>\ntoupper (<U00E4>,<U00C4>)\nEND LC_CTYPE");
+  defineLocale("own", definition);
+  const { toUpper, wcwidth } = await import("@loc/ctype");
+  expect([toUpper("aä", "own"), wcwidth("ä", "own"), wcwidth("ö", "own")]).toEqual(["aÄ", 1, -1]);
 });

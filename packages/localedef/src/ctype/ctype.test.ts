@@ -77,6 +77,7 @@ test.each([
   ["toupper (a A)", '2:12: expected ","'],
   ["outdigit <U0000>..<U0010FFFF>", "outdigit must have 10 characters, not 1114112"],
   ['upper A\ncopy "i18n"', "3:1: copy must be the first line"],
+  [`upper ${"A;".repeat(5e6)}`, "1:1: LC_CTYPE is over 8000000 characters"],
   ["translit_start", "2:1: translit_start has no end"],
   ["translit_start\n<U00E4>\ntranslit_end", "3:8: expected a replacement"],
   ['translit_start\ninclude "translit_wide";""\ntranslit_end', 'import "@loc/localedef/sources"'],

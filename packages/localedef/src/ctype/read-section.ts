@@ -9,6 +9,9 @@ import { accept, readName } from "./operands.ts";
 import { readClassLine } from "./read-classes.ts";
 import { readTransliterationLine } from "./transliteration.ts";
 
+/** Over ten times the longest of glibc's sections. */
+const MOST_CHARACTERS = 8_000_000;
+
 /** The draft of the source that a `copy` or `include` names. */
 function referredDraft(reference: Reference, compilation: Compilation, verb: string): Draft {
   const { section, offset, name } = reference;
@@ -34,6 +37,8 @@ function readIncludedName(scanner: Scanner): string {
 function readDraft(section: Section, compilation: Compilation): Draft {
   const { source } = section;
   const { problems } = compilation;
+  if (section.end - section.start > MOST_CHARACTERS)
+    source.fail(section.offset, `LC_CTYPE is over ${MOST_CHARACTERS} characters long.`, "E2BIG");
   let draft = emptyDraft();
   let lines = 0;
   /** Where `translit_start` stands, until its `translit_end`. */
