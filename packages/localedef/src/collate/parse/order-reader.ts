@@ -150,14 +150,15 @@ class OrderReader {
     const block = this.#block?.keyword;
     if (block === "reorder-sections-after") return redirectScript(line, order);
     // glibc checks the line of UNDEFINED and makes no use of it.
-    const isUndefined = line.skip("UNDEFINED");
-    const key = isUndefined ? "UNDEFINED" : readKey(line, order, "a keyword, or a name such as <U0061>");
+    const key = line.skip("UNDEFINED")
+      ? "UNDEFINED"
+      : readKey(line, order, "a keyword, or a name such as <U0061>");
     const item = order.item(key);
     if (!block && order.declared[item] !== "")
       line.fail(`${order.nameOf(item)} is no symbol, so put it after order_start or reorder-after.`);
-    const isUnknown = typeof key === "string" && !isUndefined && order.declared[item] === undefined;
-    if (isUnknown && line.token && !order.isPartial && !isTable(line.section))
-      this.#warn(`${order.nameOf(item)} is no character or collating element, so its weights do nothing.`);
+    // glibc's own sources place names that they never declare. One such as <U00E> or <u00e4> is a slip.
+    if (typeof key === "string" && order.declared[item] === undefined && /^u\+?[\da-f]+$/i.test(key))
+      this.#warn(`<${key}> is no character. Write U and 4 or 8 digits, as in <U00E4>.`);
     const placement = this.#placement();
     if (block !== "reorder-after" && this.#isPlaced(item, placement)) this.#ellipsis = undefined;
     else {
