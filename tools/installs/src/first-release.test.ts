@@ -35,7 +35,7 @@ const FILES = {
     import { createHash } from "node:crypto";
     import { strxfrm } from "@loc/collate";
     import { availableLocales, categoryNames, findCategory, localeconv, nl_langinfo, setlocale } from "@loc/core";
-    import { toUpper, transliterate } from "@loc/ctype";
+    import { toUpper, wcswidth } from "@loc/ctype";
     import "@loc/gnu";
     import { rpmatch } from "@loc/messages";
     import { sprintf } from "@loc/numeric";
@@ -46,7 +46,7 @@ const FILES = {
     for (const name of availableLocales().sort()) {
       setlocale("LC_ALL", name);
       const answers = [
-        items.map((item) => nl_langinfo(item)), localeconv(), strxfrm("chö"), toUpper("iä"), transliterate("ä€"),
+        items.map((item) => nl_langinfo(item)), localeconv(), strxfrm("chö"), toUpper("iä"), wcswidth("ä€あ"),
         rpmatch("ja"), sprintf("%'.1f", 1e7), strfmon("%n", -1e7), strftime("%c %Ex", 0, { timeZone: "UTC" }),
       ];
       console.log(name, createHash("sha1").update(JSON.stringify(answers)).digest("hex"));
