@@ -150,6 +150,11 @@ test("it warns of what is left out, by the source or by the caller", () => {
   ]);
 });
 
+test("and of the keywords that LC_MONETARY leaves out, but for those that follow others", () => {
+  const [warning] = warningsOf('LC_MONETARY\nint_curr_symbol "EUR "\nEND LC_MONETARY');
+  expect(warning).toMatch(/left out, and have defaults: currency_symbol, .* n_sign_posn\.$/);
+});
+
 test.each([
   ["LC_IDENTIFICATION", 'category "en_US:2000";LC_TIME', 'category "i18n:2012";LC_TIME', "unknown standard"],
   ["LC_MONETARY", 'int_curr_symbol "QQQ "', 'int_curr_symbol "DEM "', "ISO 4217"],

@@ -1,5 +1,5 @@
 import { type Category, completeKeywords, findCategory, type KeywordValues, quote } from "@loc/core";
-import { doubtAbout } from "./doubts.ts";
+import { doubtAbout, isMissed } from "./doubts.ts";
 import { keywordValue } from "./keyword-value.ts";
 import type { Section } from "./parse/sections.ts";
 import { readStatements } from "./parse/statements.ts";
@@ -73,6 +73,11 @@ export function compileValues(section: Section, problems: Problems): KeywordValu
     }
     if (declared && !values.has(keyword)) faulty.add(keyword);
   }
+  const missed = [...keywords.keys()].filter(
+    (key) => isMissed(name, key) && !values.has(key) && !faulty.has(key),
+  );
+  if (missed.length)
+    problems.warn(source, section.offset, `these are left out, and have defaults: ${missed.join(", ")}.`);
   const fail = (problem: string, keyword: string): never => {
     const { offset } = statements.find((statement) => statement.keyword === keyword) ?? section;
     return source.fail(offset, `${problem}.`);

@@ -29,3 +29,8 @@ const DOUBTS = new Map<string, (text: string) => string | false>([
 export function doubtAbout(keyword: string, [first]: readonly Operand[]): string | undefined {
   return (typeof first === "string" && DOUBTS.get(keyword)?.(first)) || undefined;
 }
+
+/** Whether `localedef` warns of a keyword that is left out and has a default. */
+export function isMissed(category: string, keyword: string): boolean {
+  return category === "LC_MONETARY" && !/^int_[pn]_/.test(keyword);
+}
