@@ -131,3 +131,20 @@ test("in a browser, withLocale warns once that it ends at an await", async () =>
     problems: [expect.stringContaining("AsyncLocalStorage")],
   });
 });
+
+test("in a browser, another release of glibc has its own values, over locales that are loaded on demand", async () => {
+  const site = buildPage(
+    "esbuild",
+    "release",
+    `import { loadLocale, sortByLocale } from "@loc/collate/lazy";
+    import { glibcLocale } from "@loc/releases/bare";
+    import "@loc/releases/data/2.41";
+    import { strfmon_l } from "@loc/strfmon";
+    async function main() {
+      const locale = glibcLocale("2.41", { LANG: "bg_BG.UTF-8", LC_COLLATE: "lv_LV.UTF-8" });
+      await loadLocale(locale);
+      return strfmon_l(locale, "%n ", 5) + sortByLocale(["ā", "ab"], { locale }).join();
+    }`,
+  );
+  expect(await visit(site)).toMatchObject({ problems: [], lines: ["5,00 € ab,ā"] });
+});
