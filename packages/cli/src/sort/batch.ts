@@ -3,7 +3,7 @@ import type { LineOrder } from "./line-order.ts";
 import { ENTRY, HEADER, HIGH, LOW, RecordSorter } from "./record-sorter.ts";
 
 /** How much of each line's key is written at first. It tells most lines apart, and only the others get more. */
-const FIRST_ROOM = 28;
+const FIRST_ROOM = 20;
 /** How many records are fetched from memory together. */
 const AT_ONCE = 128;
 

@@ -2,8 +2,10 @@ import { ByteList, type ByteString } from "./byte-list.ts";
 import { compareKeys } from "./keys/key.ts";
 import type { LineOrder } from "./line-order.ts";
 
-/** Neighbours in a sorted file begin alike, so this is more than a batch starts with. */
-const FIRST_ROOM = 48;
+/** A line that is this long starts with as many bytes of key, which are cheap: they are all of the first level. */
+const FIRST_ROOM = 20;
+/** A shorter one needs all levels anyway, and keeps them. */
+const SHORT_LINE_ROOM = 64;
 
 /** A line, and as much of its key as comparisons have needed. */
 export class KeyedLine {
@@ -18,7 +20,7 @@ export class KeyedLine {
 
   set(line: ByteString): void {
     this.line = line;
-    this.#write(FIRST_ROOM);
+    this.#write(line.length < FIRST_ROOM ? SHORT_LINE_ROOM : FIRST_ROOM);
   }
 
   /** Negative if this line comes first, and 0 if they tie. */

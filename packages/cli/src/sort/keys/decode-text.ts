@@ -11,28 +11,32 @@ const STRAY_BYTE = "\udc80";
 const LONGEST_CHARACTER = 4;
 
 /** Decodes one character at a time. `decodeOne` gives `""` for bytes that are not a character. */
-function decodeStepwise(bytes: ByteString, decodeOne: Decode): string {
-  const characters: string[] = [];
-  for (let at = 0; at < bytes.length;) {
-    let length = 0;
-    let character = "";
-    while (!character && length < LONGEST_CHARACTER) character = decodeOne(bytes.slice(at, at + ++length));
-    characters.push(character || STRAY_BYTE);
-    at += character ? length : 1;
-  }
-  return characters.join("");
+function stepwiseDecoder(decodeOne: Decode): Decode {
+  const decodeSome = memoize(decodeOne, 2 ** 17);
+  const byByte = new Array<string | undefined>(256).fill(undefined);
+  return (bytes) => {
+    const characters: string[] = [];
+    for (let at = 0; at < bytes.length;) {
+      let length = 1;
+      let character = (byByte[bytes.charCodeAt(at)] ??= decodeOne(bytes[at]!));
+      while (!character && length < LONGEST_CHARACTER) character = decodeSome(bytes.slice(at, at + ++length));
+      characters.push(character || STRAY_BYTE);
+      at += character ? length : 1;
+    }
+    return characters.join("");
+  };
 }
 
 function utf8Decoder(): Decode {
   const scratch = Buffer.alloc(4096);
-  const decodeOne = memoize((text) => {
+  const decodeStepwise = stepwiseDecoder((text) => {
     const bytes = Buffer.from(text, "latin1");
     return isUtf8(bytes) ? bytes.toString() : "";
-  }, 2 ** 17);
+  });
   return (bytes) => {
     const buffer = bytes.length > scratch.length ? Buffer.alloc(bytes.length) : scratch;
     const text = buffer.toString("utf8", 0, buffer.write(bytes, "latin1"));
-    return text.includes("\uFFFD") ? decodeStepwise(bytes, decodeOne) : text;
+    return text.includes("\uFFFD") ? decodeStepwise(bytes) : text;
   };
 }
 
@@ -42,7 +46,7 @@ function utf8Decoder(): Decode {
  */
 async function legacyDecoder(codeset: string): Promise<Decode> {
   const { decodeBytes, encodeText } = await import("@loc/ctype/locale-codesets");
-  const decodeOne = memoize((character) => {
+  return stepwiseDecoder((character) => {
     const bytes = Buffer.from(character, "latin1");
     try {
       const text = decodeBytes(bytes, codeset);
@@ -52,8 +56,7 @@ async function legacyDecoder(codeset: string): Promise<Decode> {
       if (error instanceof LocaleError && error.code === "EILSEQ") return "";
       throw error;
     }
-  }, 2 ** 17);
-  return (bytes) => decodeStepwise(bytes, decodeOne);
+  });
 }
 
 /** Makes the decoder for the current locale. As in glibc, the codeset of `LC_COLLATE` counts, not that of `LC_CTYPE`. */
