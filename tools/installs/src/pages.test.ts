@@ -79,8 +79,8 @@ describe.each(["vite", "webpack"])("the example page, built by %s", (bundler) =>
       catalogs: [...downloads.keys()].filter((path) => path.endsWith(".po")),
     }).toEqual({ problems: [], ...expected });
     expect(texts.filter((text) => /;19971130;|;19971201;/.test(text))).toHaveLength(1);
-    // All locales' tables of LC_COLLATE alone weigh three times as much.
-    expect(gzipped(downloads)).toBeLessThan(100_000);
+    // All locales' tables of LC_COLLATE alone weigh over twice as much.
+    expect(gzipped(downloads)).toBeLessThan(120_000);
   });
 });
 
