@@ -22,12 +22,16 @@ function isSource(path: string): boolean {
   return /^\s*END\s+LC_/m.test(readFileSync(path, "latin1").replaceAll("\0", ""));
 }
 
-/** The codeset in which glibc compiles a name. A name of one's own is UTF-8. */
+/** The codeset in which glibc compiles a name. One of the user's own is UTF-8, unless it spells another. */
 function codesetOf(name: string): string {
-  return (
-    bundledSource.find(folderName(name))?.codeset ??
-    (/\.utf-?8/i.test(name) ? "UTF-8" : (CODESET_PART.exec(name)?.[1] ?? "UTF-8"))
-  );
+  const spelled = CODESET_PART.exec(name)?.[1] ?? "UTF-8";
+  return bundledSource.find(folderName(name))?.codeset ?? (/^utf-?8$/i.test(spelled) ? "UTF-8" : spelled);
+}
+
+/** The name of a source's locale, which spells UTF-8 where glibc's does. */
+function nameOf(file: string): string {
+  const spelled = file.replace(/(?=@|$)/, ".UTF-8");
+  return bundledSource.find(folderName(spelled)) ? spelled : file;
 }
 
 /** Compiles each category at its first use, so that a comparison of one waits for no other. */
@@ -47,14 +51,9 @@ function sourceLocale(name: string, file: string, folder: string): SourceLocale 
 /** The locales of a folder of sources. A file such as `de_DE` is listed as `de_DE.UTF-8`, and serves any codeset. */
 export function sourceFolder(folder: string): LocaleSource {
   const files = readdirSync(folder).filter((file) => !PARTS.test(file) && isSource(join(folder, file)));
-  const isLegacy = (file: string): boolean =>
-    file === "C" || (/^[a-z]+_[A-Z]+/.test(file) && bundledSource.find(file)?.codeset !== "UTF-8");
   return {
     name: "sources",
-    names: () =>
-      files.map((file) =>
-        isLegacy(file) && !file.endsWith("@euro") ? file.replace(/(?=@|$)/, ".UTF-8") : file,
-      ),
+    names: () => files.map(nameOf),
     find: memoize((name) => {
       const file = [name, name.replace(CODESET_PART, "")].find((candidate) => files.includes(candidate));
       return file === undefined ? undefined : sourceLocale(name, join(folder, file), folder);

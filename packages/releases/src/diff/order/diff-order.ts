@@ -33,7 +33,7 @@ function findChange(sorted: readonly string[], locales: Both<Locale>): Finding |
   return best;
 }
 
-/** The suspects to try: one of each shape, and then the others. */
+/** The suspects to try: the likeliest, then one of each shape, then the others. */
 function pickSuspects(suspects: readonly Unit[], contexts: Contexts): Unit[] {
   const shapes = new Set<string>();
   const firsts = suspects.filter((unit) => shapes.size < shapes.add(contexts.shapeOf(unit)).size);
