@@ -46,8 +46,8 @@ export class KeyBytes {
 
   /** A character for each byte. Node's `Buffer` makes it in a third of the time. */
   toString(): string {
-    const { bytes, length } = this;
-    return NodeBuffer ? (bytes as Buffer).toString("latin1", 0, length) : bytesToString(bytes, length);
+    const bytes: Uint8Array & { latin1Slice?(start: number, end: number): string } = this.bytes;
+    return bytes.latin1Slice?.(0, this.length) ?? bytesToString(bytes, this.length);
   }
 
   #allocate(capacity: number): void {

@@ -2,11 +2,12 @@ import type { ElementIndex } from "../order/element-index.ts";
 import { IntList } from "../order/int-list.ts";
 import type { KeyBytes } from "./key-bytes.ts";
 import type { LevelWriter } from "./level-writer.ts";
-import { END_OF_LEVEL, LONGEST_CODE, writeCode } from "./weight-codes.ts";
+import { END_OF_LEVEL, LONGEST_CODE, writeCode, writeRun } from "./weight-codes.ts";
 
 const LONGEST_WORD = 255;
 
 const lastLevel = new DataView(new ArrayBuffer(LONGEST_CODE * (LONGEST_WORD + 1)));
+const lastLevelBytes = new Uint8Array(lastLevel.buffer);
 /** The elements for the middle levels. A run of those that are common in both is its length, negated. */
 const middle = new IntList();
 
@@ -29,7 +30,9 @@ export class WordWriter {
     const units = this.#units;
     const { values } = middle;
     const lastView = lastLevel;
-    let view = key.reserve(LONGEST_CODE * (length + 1));
+    let view = key.reserve(2 * LONGEST_CODE * (length + 1));
+    const { bytes } = key;
+    const lastBytes = lastLevelBytes;
     let offset = 0;
     let lastLength = 0;
     let count = 0;
@@ -41,8 +44,13 @@ export class WordWriter {
       const element = units[3 * unit + 2]!;
       // Starting anew keeps calls out of the loop, which then runs in registers.
       if (first === 0) return this.#learn(unit) && this.write(text, key);
-      offset = writeCode(first, view, offset);
-      lastLength = writeCode(last, lastView, lastLength);
+      if ((first | last) >>> 8 === 0) {
+        bytes[offset++] = first;
+        lastBytes[lastLength++] = last;
+      } else {
+        offset = writeCode(first, view, offset);
+        lastLength = writeCode(last, lastView, lastLength);
+      }
       if (element === 0) continue;
       if (at > runStart) values[count++] = runStart - at;
       values[count++] = element;
@@ -50,12 +58,20 @@ export class WordWriter {
     }
     if (length > runStart) values[count++] = runStart - length;
     middle.length = count;
-    view.setUint8(offset, END_OF_LEVEL);
-    key.length = offset + 1;
+    view.setUint8(offset++, END_OF_LEVEL);
 
-    this.#levels[1]!.write(middle, key);
-    this.#levels[2]!.write(middle, key);
-    offset = key.length;
+    for (let i = 1; i < 3; i++) {
+      const level = this.#levels[i]!;
+      // With no uncommon element, the level is one run.
+      if (runStart === 0) {
+        offset = writeRun(level.common, length, END_OF_LEVEL, view, offset);
+        view.setUint8(offset++, END_OF_LEVEL);
+      } else {
+        key.length = offset;
+        level.write(middle, key);
+        offset = key.length;
+      }
+    }
     view = key.reserve(offset + lastLength + 4);
     for (let at = 0; at < lastLength; at += 4) view.setInt32(offset + at, lastView.getInt32(at, true), true);
     view.setUint8(offset + lastLength, END_OF_LEVEL);
