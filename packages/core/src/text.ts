@@ -101,7 +101,7 @@ function decodeBytes(bytes: Uint8Array, { file, declared, keepInvalid }: DecodeT
  * The result has no mark, and its lines end in `\n`. Other bytes throw `EILSEQ` with their line and column.
  */
 export function decodeText(input: string | Uint8Array, options: DecodeTextOptions = {}): string {
-  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+  if (typeof input !== "string" && input?.BYTES_PER_ELEMENT !== 1) {
     throw new LocaleError(
       "EINVAL",
       `Pass a file's contents as a string or a Uint8Array, not ${quote(input)}.`,

@@ -1,4 +1,4 @@
-import { expectOptions, type LocaleLike } from "@loc/core";
+import { expectOptions, LocaleError, type LocaleLike, quote } from "@loc/core";
 import { monetary } from "./category.ts";
 
 /** Which of a locale's layouts {@link moneyLayout} gives. */
@@ -50,15 +50,16 @@ const LAYOUTS = [
  */
 export function moneyLayout(options: LayoutOptions = {}): MoneyLayout {
   expectOptions(options);
-  const { negative = false, international = false, symbol = true } = options;
+  const { negative = false, international = false, symbol = true, signPosition, currency } = options;
+  if (Object(signPosition) === signPosition)
+    throw new LocaleError("EINVAL", `Pass a number as signPosition, not ${quote(signPosition)}.`);
   const data = monetary.data(options.locale);
   const kind = `${international ? "int_" : ""}${negative ? "n" : "p"}` as const;
   const byPosition = LAYOUTS[data[`${kind}_cs_precedes`] ? 1 : 0]!;
-  const bySpace = byPosition[options.signPosition ?? data[`${kind}_sign_posn`]] ?? byPosition[1]!;
+  const bySpace = byPosition[signPosition ?? data[`${kind}_sign_posn`]] ?? byPosition[1]!;
   const layout = bySpace[data[`${kind}_sep_by_space`]] ?? bySpace[0]!;
 
   const code = data.int_curr_symbol;
-  const { currency } = options;
   const [name, space] = international
     ? [currency?.code ?? code.slice(0, 3), code.slice(3)]
     : [currency?.symbol ?? data.currency_symbol, " "];

@@ -1,10 +1,20 @@
 import { countCodePoints, padField, type Printer } from "./field.ts";
 
+function textOf(value: unknown): string | undefined {
+  if (value === undefined || typeof value === "symbol") return undefined;
+  try {
+    return String(value ?? "(null)");
+  } catch (error) {
+    // An object with no prototype has no text, nor has a list that holds one.
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
+
 /** `%s`. It takes any value with a text of its own, and prints `null` as glibc prints a null pointer. */
 export const printString: Printer = (value, field) => {
-  if (value === undefined || typeof value === "symbol" || (value !== null && !Object(value).toString))
-    return undefined;
-  const text = String(value ?? "(null)");
+  const text = textOf(value);
+  if (text === undefined) return undefined;
   const { precision } = field;
   return padField(
     "",

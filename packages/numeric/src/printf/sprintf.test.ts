@@ -34,6 +34,7 @@ test.each([
   ["%c", ["ab"], 0, "one character"],
   ["%s", [undefined], 0, "text"],
   ["%s", [Object.create(null)], 0, "text"],
+  ["%s", [[Symbol()]], 0, "text"],
   ["%1$s %s", ["a"], 5, "number all arguments"],
   ["%65536d", [1], 0, "65535"],
   ["%*d", [1e9, 1], 0, "65535"],
