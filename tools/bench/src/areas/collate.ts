@@ -56,7 +56,11 @@ export default {
     yield {
       title: "strxfrm of each of those words",
       operations: words.length,
-      loc: js(() => words.reduce((sum, word) => sum + read(strxfrm(word, LOCALE)), 0)),
+      loc: js(() => {
+        let sum = 0;
+        for (let i = 0; i < words.length; i++) sum += read(strxfrm(words[i]!, LOCALE));
+        return sum;
+      }),
       peers: { glibc: glibc("collate", [LOCALE, "strxfrm"], words) },
     };
 
