@@ -17,6 +17,8 @@ export class WordWriter {
   readonly #levels: readonly LevelWriter[];
   /** For each unit that was met and can be served: its first code, its last, and its element unless that is common. */
   readonly #units = new Int32Array(3 * 0x10000);
+  /** The two codes of those that are common and have a byte for each, as small Latin letters do. */
+  readonly #pairs = new Uint16Array(0x10000);
 
   constructor(index: ElementIndex, levels: readonly LevelWriter[]) {
     this.#index = index;
@@ -28,6 +30,7 @@ export class WordWriter {
     const { length } = text;
     if (length > LONGEST_WORD) return false;
     const units = this.#units;
+    const pairs = this.#pairs;
     const { values } = middle;
     const lastView = lastLevel;
     let view = key.reserve(2 * LONGEST_CODE * (length + 1));
@@ -39,18 +42,20 @@ export class WordWriter {
     let runStart = 0;
     for (let at = 0; at < length; at++) {
       const unit = text.charCodeAt(at);
+      const pair = pairs[unit]!;
+      if (pair !== 0) {
+        bytes[offset] = pair;
+        lastBytes[lastLength] = pair >> 8;
+        offset = (offset + 1) | 0;
+        lastLength = (lastLength + 1) | 0;
+        continue;
+      }
       const first = units[3 * unit]!;
-      const last = units[3 * unit + 1]!;
-      const element = units[3 * unit + 2]!;
       // Starting anew keeps calls out of the loop, which then runs in registers.
       if (first === 0) return this.#learn(unit) && this.write(text, key);
-      if ((first | last) >>> 8 === 0) {
-        bytes[offset++] = first;
-        lastBytes[lastLength++] = last;
-      } else {
-        offset = writeCode(first, view, offset);
-        lastLength = writeCode(last, lastView, lastLength);
-      }
+      offset = writeCode(first, view, offset);
+      lastLength = writeCode(units[3 * unit + 1]!, lastView, lastLength);
+      const element = units[3 * unit + 2]!;
       if (element === 0) continue;
       if (at > runStart) values[count++] = runStart - at;
       values[count++] = element;
@@ -109,6 +114,7 @@ export class WordWriter {
     if (first === 0 || last === 0) return false;
     const isCommon = [1, 2].every((i) => levels[i]!.codeOf(element) === levels[i]!.common);
     this.#units.set([first, last, isCommon ? 0 : element], 3 * unit);
+    if (isCommon && (first | last) >>> 8 === 0) this.#pairs[unit] = first | (last << 8);
     return true;
   }
 }
