@@ -13,6 +13,7 @@ describe.each(["time", "numeric", "core"])("a minor changeset for %s", (name) =>
   test("bumps that package alone", () => {
     const files = [
       ".changeset/config.json",
+      ".changeset/changelog.cjs",
       "package.json",
       "pnpm-workspace.yaml",
       ...PACKAGES.map((one) => `packages/${one}/package.json`),
