@@ -63,40 +63,40 @@ importers:
   packages/cli:
     dependencies:
       '@loc/collate':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../collate
       '@loc/core':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../core
       '@loc/ctype':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../ctype
       '@loc/gnu':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.1.1 <1
         version: link:../gnu
       '@loc/localedef':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../localedef
       '@loc/messages':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../messages
       '@loc/monetary':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../numeric
       '@loc/releases':
         specifier: workspace:>=0.1.0 <1
         version: link:../releases
       '@loc/strfmon':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../strfmon
       '@loc/system':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../system
       '@loc/time':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../time
       commander:
         specifier: ^14.0.3
@@ -179,25 +179,25 @@ importers:
   packages/releases:
     dependencies:
       '@loc/collate':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../collate
       '@loc/ctype':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../ctype
       '@loc/gnu':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.1.1 <1
         version: link:../gnu
       '@loc/messages':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../messages
       '@loc/monetary':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../numeric
       '@loc/time':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../time
     devDependencies:
       '@loc/core':
@@ -210,10 +210,10 @@ importers:
   packages/strfmon:
     dependencies:
       '@loc/monetary':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../numeric
     devDependencies:
       '@loc/core':
@@ -223,7 +223,7 @@ importers:
   packages/system:
     dependencies:
       '@loc/ctype':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../ctype
     devDependencies:
       '@loc/collate':

@@ -60,8 +60,15 @@ const FILES = {
 
 describe(`the libraries packed at ${COMMIT}, with today's core`, () => {
   const [checkout, asReleased, upgraded] = [createProject(), createProject(FILES), createProject(FILES)];
+  const behind = createProject();
+  const peerRange = (name) =>
+    JSON.parse(readFileSync(join(ROOT, "packages", name, "package.json"), "utf8")).peerDependencies?.[
+      "@loc/core"
+    ];
+  const undemanding = packageNames().filter((name) => peerRange(name)?.startsWith(">=0.1.0 "));
   beforeAll(() => {
     const { core, ...others } = packRelease(checkout);
+    install(behind, core, ...tarballs(...undemanding));
     install(asReleased, core, ...Object.values(others));
     install(upgraded, ...tarballs("core"), ...Object.values(others));
   }, 8 * MINUTES);
@@ -69,6 +76,13 @@ describe(`the libraries packed at ${COMMIT}, with today's core`, () => {
   test("run, and have types", () => {
     expect(run(upgraded, process.execPath, "sample.js")).toBe(SAMPLE_OUTPUT);
     expect(typecheck(upgraded, "types.ts")).toBe("");
+  });
+
+  test.each(undemanding)("and today's %s, whose range admits that core, loads with it", (name) => {
+    const program = `console.log(Object.keys(await import("@loc/${name}")).length)`;
+    expect(Number(run(behind, process.execPath, "--input-type=module", "--eval", program))).toBeGreaterThan(
+      0,
+    );
   });
 
   test("answer in every locale as with their own core", () => {
