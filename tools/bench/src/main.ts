@@ -6,6 +6,9 @@ import { bundleSize } from "./bundle-size.ts";
 
 const ROUNDS = 3;
 
+// Extra certificates would double the start-up of each Node that a race runs.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 function duration(nanoseconds: number): string {
   if (nanoseconds < 10) return `${nanoseconds.toFixed(1)} ns`;
   return nanoseconds < 1e5 ? `${nanoseconds.toFixed(0)} ns` : `${(nanoseconds / 1e6).toFixed(1)} ms`;

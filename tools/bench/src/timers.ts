@@ -45,9 +45,6 @@ export function glibc(program: string, args: readonly string[], inputs: readonly
 /** The built `loc` command. */
 export const CLI = fileURLToPath(new URL("../../../packages/cli/dist/main.js", import.meta.url));
 
-// Extra certificates would double Node's own start-up, and so flatter the ratio.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
 // Within this package, so that a script there can import the others.
 const SCRIPT = fileURLToPath(new URL("../node_modules/start-up.mjs", import.meta.url));
 
@@ -57,7 +54,7 @@ function timeNode(program: string | readonly string[]): Timer {
     if (typeof program === "string") writeFileSync(SCRIPT, program);
     const args = typeof program === "string" ? [SCRIPT] : program;
     const bench = new Bench({ time: 0, iterations: 30, warmup: false, throws: true });
-    const [task] = bench.add("process", () => execFileSync(process.execPath, args, { env })).runSync();
+    const [task] = bench.add("process", () => execFileSync(process.execPath, args)).runSync();
     return task!.result!.latency.min * 1e6;
   };
 }

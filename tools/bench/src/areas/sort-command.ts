@@ -2,11 +2,10 @@ import { execFileSync } from "node:child_process";
 import { appendFileSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Area, Race, Timer } from "../area.ts";
+import { CLI } from "../timers.ts";
 import { germanLines } from "../collate/inputs.ts";
 
-const CLI = fileURLToPath(new URL("../../../../packages/cli/dist/main.js", import.meta.url));
 const SIZE = 100e6;
 
 /** Makes Node print its peak memory as it ends. `getrusage` would count that of the process that started it. */

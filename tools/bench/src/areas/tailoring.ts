@@ -2,16 +2,14 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { sortByLocale } from "@loc/collate";
 import { defineLocale } from "@loc/core";
 import { compileLocale } from "@loc/localedef";
 import { Bench } from "tinybench";
 import type { Area, Race, Timer } from "../area.ts";
-import { js } from "../timers.ts";
+import { CLI, js } from "../timers.ts";
 
 const SOURCES = "/usr/share/i18n/locales";
-const CLI = fileURLToPath(new URL("../../../../packages/cli/dist/main.js", import.meta.url));
 const PRINT_MEMORY = `data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))`;
 
 /** Runs a compiler on de_DE with all its categories, and gives what it prints. */

@@ -1,13 +1,11 @@
-import { fileURLToPath } from "node:url";
 import { LC_ALL, setlocale } from "@loc/core";
 import { strftime, strptime } from "@loc/time";
 import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
 import npmStrftime from "strftime";
 import { Bench } from "tinybench";
 import type { Area, Race, Timer } from "../area.ts";
-import { glibc, js, read, startUp } from "../timers.ts";
+import { CLI, glibc, js, read, startUp } from "../timers.ts";
 
-const CLI = fileURLToPath(new URL("../../../../packages/cli/dist/main.js", import.meta.url));
 const LOCALE = "de_DE.UTF-8";
 const FORMAT = "%A, %d %B %Y %H:%M:%S";
 const ZONE = "Europe/Berlin";
