@@ -41,7 +41,7 @@ export function readPart(charmap: SourceText, part: "CHARMAP" | "WIDTH", fill: F
   if (end < 0) charmap.fail(start, `${part} has no end. Is the file cut short?`);
   let count = 0;
   ENTRY.lastIndex = start;
-  for (let entry; (entry = ENTRY.exec(text)) && entry.index < end; ) {
+  for (let entry; (entry = ENTRY.exec(text)) && entry.index < end;) {
     const first = parseInt(entry[1]!, 16);
     const last = entry[2] ? parseInt(entry[2], 16) : first;
     if (last < first || last > 0x10ffff || (count += last - first) > MOST_CHARACTERS)

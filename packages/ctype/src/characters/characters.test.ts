@@ -94,9 +94,15 @@ describe("case", () => {
 
   test("named maps and digits are glibc's", () => {
     const JA = "ja_JP.UTF-8";
-    expect([loc.towctrans("あ", "tojkata", JA), loc.towctrans(0x30a2, "tojhira", JA)]).toEqual(["ア", 0x3042]);
+    expect([loc.towctrans("あ", "tojkata", JA), loc.towctrans(0x30a2, "tojhira", JA)]).toEqual([
+      "ア",
+      0x3042,
+    ]);
     expect([loc.towctrans("ǆ", "totitle", EN), loc.towctrans("i", "toupper", TR)]).toEqual(["ǅ", "İ"]);
-    expect([loc.towctrans("5", "to_inpunct", "fa_IR"), loc.towctrans("あ", "tojkata", EN)]).toEqual(["۵", "あ"]);
+    expect([loc.towctrans("5", "to_inpunct", "fa_IR"), loc.towctrans("あ", "tojkata", EN)]).toEqual([
+      "۵",
+      "あ",
+    ]);
     expect(() => loc.towctrans("a", "__proto__", EN)).toThrow("This locale has toupper, tolower, totitle.");
     expect(["fa_IR", "C"].map((name) => nl_langinfo(loc._NL_CTYPE_OUTDIGIT5_MB, name))).toEqual(["۵", "5"]);
   });

@@ -12,4 +12,3 @@ export function mapText(lookup: Lookup<Int32Array>, text: string): string {
   }
   return unitsToString(units, length);
 }
-

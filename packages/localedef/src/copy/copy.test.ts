@@ -80,7 +80,10 @@ test("an edit shows at once, though size and time stay, and a result is its call
     utimesSync(file, 1, 1);
     return compileCopy("including", "LC_CTYPE").rules.translit;
   };
-  writeFileSync(join(folder, "including"), 'LC_CTYPE\ntranslit_start\ninclude "edited";""\ntranslit_end\nEND LC_CTYPE');
+  writeFileSync(
+    join(folder, "including"),
+    'LC_CTYPE\ntranslit_start\ninclude "edited";""\ntranslit_end\nEND LC_CTYPE',
+  );
   compile("1").ä.push("changed");
   expect([compile("1"), compile("2")]).toEqual([{ ä: ["1"] }, { ä: ["2"] }]);
 });
