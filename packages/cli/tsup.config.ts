@@ -32,7 +32,9 @@ export default defineConfig({
   splitting: false,
   shims: true,
   clean: true,
-  minifyWhitespace: true,
+  minify: true,
+  // V8 reads ASCII fastest.
+  esbuildOptions: (options) => void (options.charset = "ascii"),
   external: [],
   noExternal: ["commander", /^@loc\//],
   esbuildPlugins: [loadLess],
