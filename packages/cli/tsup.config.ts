@@ -1,8 +1,18 @@
 // The command starts anew for each line of a script, and Node loads one CommonJS file in half the time of a few ES
 // modules. So the command's own code and commander make one file. The libraries stay packages of their own.
 import { readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { BUILD_SETTINGS } from "../../tools/workspace/tsup.config.ts";
+
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+/** What scripts call in loops. These also get a file without the other commands, which is half as much to compile. */
+const QUICK = ["money", "printf", "date"];
+
+const MAIN = `#!/usr/bin/env node
+require(${JSON.stringify(QUICK)}.includes(process.argv[2]) ? "./quick.js" : "./all.js");
+`;
 
 const STAND_INS: Readonly<Record<string, (path: string) => string>> = {
   // An import() that is still under way would make a require() of the same module fail.
@@ -11,7 +21,7 @@ const STAND_INS: Readonly<Record<string, (path: string) => string>> = {
   deferred: (path) => `module.exports = new Proxy({}, { get: (_, key) => require("${path}")[key] });`,
 };
 
-const loadLess: NonNullable<Options["esbuildPlugins"]>[number] = {
+const loadLess: Plugin = {
   name: "load-less",
   setup(build) {
     build.onResolve({ filter: /^(@loc\/|node:child_process$)/ }, ({ path, kind, importer }) => {
@@ -23,23 +33,41 @@ const loadLess: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
-export default defineConfig({
+const onlyQuick: Plugin = {
+  name: "only-quick",
+  setup(build) {
+    build.onLoad({ filter: /src.commands.\w+\.ts$/ }, ({ path }) =>
+      QUICK.includes(basename(path, ".ts")) ? undefined : { contents: "" },
+    );
+  },
+};
+
+const bundle = (name: string, esbuildPlugins: Plugin[]): Options => ({
   ...BUILD_SETTINGS,
-  entry: ["src/main.ts"],
+  entry: { [name]: "src/main.ts" },
   format: "cjs",
   platform: "node",
   outExtension: () => ({ js: ".js" }),
   splitting: false,
   shims: true,
-  clean: true,
   minify: true,
   // V8 reads ASCII fastest.
   esbuildOptions: (options) => void (options.charset = "ascii"),
   external: [],
   noExternal: ["commander", /^@loc\//],
-  esbuildPlugins: [loadLess],
+  esbuildPlugins,
   footer: {
     js: `/* This file includes commander.\n\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`,
   },
-  onSuccess: async () => writeFileSync("dist/package.json", '{ "type": "commonjs" }\n'),
 });
+
+export default defineConfig([
+  bundle("quick", [loadLess, onlyQuick]),
+  {
+    ...bundle("all", [loadLess]),
+    async onSuccess() {
+      writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+      writeFileSync("dist/main.js", MAIN, { mode: 0o755 });
+    },
+  },
+]);

@@ -19,8 +19,7 @@ export async function setUpLocale({ locale, glibc, plugin }: CommonOptions, warn
   if (locale) process.env.LC_ALL = newlocale(locale).name;
   try {
     // Only newlocale says what is wrong.
-    newlocale("");
-    setlocale(LC_ALL, "");
+    if (!setlocale(LC_ALL, "")) newlocale("");
   } catch (error) {
     if (warns) warn(`${messageOf(error)} Going on in the C locale.`);
   }
