@@ -13,7 +13,7 @@ const USUAL_SCRIPTS = tableOf("be=Cyrl ks=Arab nan=Hant sd=Arab sr=Cyrl tt=Cyrl 
 
 /** Latin America and Europe, which tags name most, with their countries whose languages are also spoken elsewhere. */
 const AREAS = tableOf(
-  "419=ar,bo,br,cl,co,cr,cu,do,ec,gt,hn,mx,ni,pa,pe,pr,py,sv,uy,ve 150=be,ch,de,dk,es,fr,gb,ie,nl,pt,se",
+  "419=ar,bo,br,cl,co,cr,cu,do,ec,gt,hn,mx,ni,pa,pe,pr,py,sv,uy,ve 150=at,be,ch,de,dk,es,fr,gb,ie,it,nl,pt,se",
 );
 
 const lists = (table: Map<string, string>, key: string, country: string): boolean =>

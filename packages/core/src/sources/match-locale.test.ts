@@ -26,6 +26,8 @@ test.each([
   ["en-001", undefined, "en_GB.UTF-8"],
   ["en-150", ["en_US", "en_IE"], "en_IE"],
   ["pt-150", undefined, "pt_PT.UTF-8"],
+  ["it-150", undefined, "it_IT.UTF-8"],
+  ["de-150", undefined, "de_DE.UTF-8"],
   ["es-150", undefined, "es_ES.UTF-8"],
   ["es-AR", ["es", "es-ES", "es-419"], "es-419"],
   ["en_US_POSIX", undefined, "C.UTF-8"],
