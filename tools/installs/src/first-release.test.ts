@@ -65,7 +65,7 @@ describe(`the libraries packed at ${COMMIT}, with today's core`, () => {
     JSON.parse(readFileSync(join(ROOT, "packages", name, "package.json"), "utf8")).peerDependencies?.[
       "@loc/core"
     ];
-  const undemanding = packageNames().filter((name) => peerRange(name)?.startsWith(">=0.1.0 "));
+  const undemanding = packageNames(ROOT).filter((name) => peerRange(name)?.startsWith(">=0.1.0 "));
   beforeAll(() => {
     const { core, ...others } = packRelease(checkout);
     install(behind, core, ...tarballs(...undemanding));
