@@ -18,11 +18,14 @@ export function addCommonOptions(command: Command): Command {
     ]);
 }
 
-/** How many of the first arguments are common options and their values. */
-export function countCommonOptions(args: readonly string[]): number {
+/** How many of the first arguments are these long options and their values. By default, the common options. */
+export function countLeadingOptions(
+  args: readonly string[],
+  longs: readonly (string | undefined)[] = ["--locale", "--glibc", "--plugin"],
+): number {
   let count = 0;
-  for (let match; (match = /^--(?:locale|glibc|plugin)(=|$)/.exec(args[count] ?? ""));)
-    count += match[1] ? 1 : 2;
+  while (count < args.length && longs.includes(args[count]!.split("=")[0]))
+    count += args[count]!.includes("=") ? 1 : 2;
   return Math.min(count, args.length);
 }
 
@@ -30,7 +33,10 @@ export function countCommonOptions(args: readonly string[]): number {
 export function allowDashedFormat(command: Command, isFormat: (argument: string) => boolean): Command {
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (args) => {
-    const at = countCommonOptions(args);
+    const at = countLeadingOptions(
+      args,
+      command.options.filter(({ required }) => required).map(({ long }) => long),
+    );
     const format = args[at];
     if (!format?.startsWith("-") || !isFormat(format)) return parseOptions(args);
     const { operands, unknown } = parseOptions(args.with(at, "format"));

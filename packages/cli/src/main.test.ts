@@ -43,6 +43,7 @@ describe("loc money", () => {
     [["%n"], { input: Buffer.from("\uFEFF1\r\n2\r\n", "utf16le") }, "1.00\n2.00\n"],
     [["%n"], { input: "1\r2" }, "1.00\n2.00\n"],
     [["-> %n", "1", "--locale", "en-US"], {}, "-> $1.00\n"],
+    [["--currency", "USD", "-> %n", "25"], { LANG: "fr_FR.UTF-8" }, "-> 25,00 $\n"],
     [["--currency", "USD", "%n", "25"], { LANG: "fr_FR.UTF-8" }, "25,00 $\n"],
     [["%n", "1"], { LANG: "en_GB", encoding: "hex" }, "a3312e30300a"],
     [["%n", "1"], { LANG: "de_DE", LC_MONETARY: "de_DE.UTF-8" }, "1,00 EUR\n"],

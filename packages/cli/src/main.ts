@@ -2,7 +2,7 @@
 import { type Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { readArguments } from "./arguments.ts";
-import { countCommonOptions } from "./common-options.ts";
+import { countLeadingOptions } from "./common-options.ts";
 import { errorStatuses, help, plainCommand } from "./define-command.ts";
 import { writeBytes } from "./output.ts";
 import { markFailure, reportError, setErrorStatus } from "./report.ts";
@@ -30,7 +30,7 @@ const EXAMPLES = ["loc show de sv ja", "loc money --locale de_DE.UTF-8 %n 1234.5
 async function main(): Promise<void> {
   const args = await readArguments();
   // The common options may come before the command's name too.
-  const at = countCommonOptions(args);
+  const at = countLeadingOptions(args);
   const named = COMMANDS.get(args[at]);
   if (at && at === args.length) throw new Error("Name a command, as in: loc --locale de_DE.UTF-8 date");
   args.unshift(...args.splice(at, 1));
