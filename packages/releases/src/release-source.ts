@@ -13,12 +13,21 @@ import { NAME_CHANGES } from "./generated/names.ts";
 
 function readCategory(release: string, locale: SourceLocale, category: Category): CategoryEntry {
   const read = findReader(release, category.name);
-  if (read) return { values: read(locale, category) };
-  const module = `@loc/releases/data/${release}-${packageOf(category.name)}`;
-  throw new LocaleError(
-    "ENOENT",
-    `${category.name} of glibc ${release} is not loaded. Add: import "${module}";`,
-  );
+  if (!read) {
+    const module = `@loc/releases/data/${release}-${packageOf(category.name)}`;
+    throw new LocaleError(
+      "ENOENT",
+      `${category.name} of glibc ${release} is not loaded. Add: import "${module}";`,
+    );
+  }
+  try {
+    return { values: read(locale, category) };
+  } catch (cause) {
+    // The module that is missing may be another locale's.
+    if (!(cause instanceof LocaleError) || cause.code !== "ENOENT") throw cause;
+    const message = `${locale.name} of glibc ${release} builds on 2.36's data, but ${cause.message}`;
+    throw new LocaleError("ENOENT", message, { cause });
+  }
 }
 
 /** The locales of a known release. */

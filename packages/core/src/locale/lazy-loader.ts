@@ -20,7 +20,8 @@ export function lazyLoader<Data extends object>(
       try {
         return void category.data(locale);
       } catch (error) {
-        const missing = unloadedLocales.get(error as object);
+        // A source whose data builds on the bundled data may have put the error in its own words.
+        const missing = unloadedLocales.get(((error as Error | undefined)?.cause ?? error) as object);
         if (!missing || asked.has(missing.slot)) throw error;
         asked.add(missing.slot);
         await load(missing);

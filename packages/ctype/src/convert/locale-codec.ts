@@ -11,12 +11,14 @@ export function ctypeData(locale: LocaleLike | undefined): CtypeData {
   return ctype.data(locale);
 }
 
-/** A bundled locale recodes nothing, so it converts even if its module is not loaded. */
+/** A bundled locale recodes nothing, so it converts even if its module is not loaded. One that builds on it may. */
 function recodedIn(locale: LocaleLike): CtypeData["recoded"] {
   try {
     return ctypeData(locale).recoded;
   } catch (error) {
-    if (error instanceof LocaleError && error.message.includes("@loc/ctype/locales/")) return undefined;
+    const isBundled =
+      error instanceof LocaleError && !error.cause && error.message.includes("/ctype/locales/");
+    if (isBundled) return undefined;
     throw error;
   }
 }
