@@ -13,7 +13,10 @@ export function allowAbbreviations(command: Command): Command {
     const spelled = [...args];
     for (let i = 0; i < args.length && args[i] !== "--"; i++) {
       const name = /^--[^=]+/.exec(args[i]!)?.[0];
-      const [option, other] = options.filter(({ long }) => name && long?.startsWith(name));
+      const exact = options.filter(({ long }) => name && long === name);
+      const [option, other] = exact.length
+        ? exact
+        : options.filter(({ long }) => name && long?.startsWith(name));
       if (option && !other) spelled[i] = args[i]!.replace(name!, option.long!);
       if (awaitsValue.test(args[i]!) || (option?.required && name === args[i])) i++;
     }

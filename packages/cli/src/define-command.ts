@@ -13,6 +13,9 @@ export interface CommandSettings {
   readonly lacks?: readonly string[];
 }
 
+/** The flags that glibc's commands all have, and loc's lack. */
+export const GLIBC_FLAGS: readonly string[] = ["-?", "--usage", "-V, --version"];
+
 /** The exit status of each command's errors. */
 export const errorStatuses = new Map<Command, number>();
 

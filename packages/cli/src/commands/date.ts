@@ -1,5 +1,6 @@
 import { quote } from "@loc/core";
 import { Option } from "commander";
+import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { printDates, type Times } from "../date/print-dates.ts";
 import { formatOfPrecision, ISO_8601, RFC_3339, RFC_EMAIL } from "../date/standard-formats.ts";
 import { defineCommand } from "../define-command.ts";
@@ -12,13 +13,13 @@ const EXAMPLES = [
 ];
 
 const command = defineCommand("date", "print a date and time, as date does", EXAMPLES, {
-  lacks: ["-s, --set", "--debug", "--resolution"],
+  lacks: ["-s, --set", "--debug", "--resolution", "--version"],
 });
 
 /** The formats that the options ask for. */
 const formats: string[] = [];
 
-/** Adds an option that chooses a format, under its name and the older or shorter ones that scripts use. */
+/** Adds an option that chooses a format, under its name and the older ones that scripts use. */
 function formatOption(
   option: Option,
   aliases: string[],
@@ -49,7 +50,7 @@ formatOption(
     "-I, --iso-8601 [precision]",
     "ISO 8601, to the date (by default), hours, minutes, seconds or ns",
   ),
-  ["--iso [precision]"],
+  [],
   (precision) => formatOfPrecision(ISO_8601, precision ?? "date"),
 );
 formatOption(
@@ -62,7 +63,7 @@ formatOption(new Option("--rfc-3339 <precision>", "RFC 3339, to the date, second
 );
 
 /** `loc date` */
-export default command
+export default allowAbbreviations(command)
   .argument("[+format]", "a plus sign and a strftime format")
   .action((operand: string | undefined, options: Times & { readonly utc?: boolean }) => {
     if (operand !== undefined && !operand.startsWith("+"))

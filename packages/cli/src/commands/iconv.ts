@@ -1,11 +1,18 @@
 import { codesetNames } from "@loc/ctype/codesets";
-import { defineCommand } from "../define-command.ts";
+import { allowAbbreviations } from "../allow-abbreviations.ts";
+import { defineCommand, GLIBC_FLAGS } from "../define-command.ts";
 import { convertFiles, type IconvFlags } from "../iconv/convert-files.ts";
 import { writeText } from "../output.ts";
 
 interface Options extends IconvFlags {
   readonly list?: boolean;
 }
+
+const EXAMPLES = [
+  "loc iconv -f windows-1252 -t UTF-8 export.csv",
+  "loc iconv -f Shift_JIS -t UTF-8 -o notes.txt notes.txt",
+  "echo Größe | loc iconv --locale de_DE.UTF-8 -t ASCII//TRANSLIT",
+];
 
 /** The names in the two layouts of glibc's `iconv -l`: for people, and for scripts. */
 function listing(): string {
@@ -14,17 +21,12 @@ function listing(): string {
   return names.map((name) => `${name}${name.includes("/") ? "/" : "//"}\n`).join("");
 }
 
+const command = defineCommand("iconv", "convert text between codesets, as glibc's iconv does", EXAMPLES, {
+  lacks: ["--verbose", ...GLIBC_FLAGS],
+});
+
 /** `loc iconv` */
-export default defineCommand(
-  "iconv",
-  "convert text between codesets, as glibc's iconv does",
-  [
-    "loc iconv -f windows-1252 -t UTF-8 export.csv",
-    "loc iconv -f Shift_JIS -t UTF-8 -o notes.txt notes.txt",
-    "echo Größe | loc iconv --locale de_DE.UTF-8 -t ASCII//TRANSLIT",
-  ],
-  { lacks: ["--verbose", "--usage", "-V, --version"] },
-)
+export default allowAbbreviations(command)
   .argument("[files...]", "the files to convert, one after the other; with none, or for -, standard input")
   .option("-f, --from-code <codeset>", "the codeset of the input (default: the locale's)")
   .option(

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { type CategoryName, categoryNames } from "@loc/core";
-import { defineCommand } from "../define-command.ts";
+import { allowAbbreviations } from "../allow-abbreviations.ts";
+import { defineCommand, GLIBC_FLAGS } from "../define-command.ts";
 import { inputName, readBytes } from "../input.ts";
 import { compileSource, errorsOf } from "../localedef/compile-source.ts";
 import { findSource } from "../localedef/find-source.ts";
@@ -24,14 +25,9 @@ const EXAMPLES = [
 ];
 
 const LACKS = [
-  "-u, --repertoire-map",
-  "-A, --alias-file",
-  "--prefix",
-  "--posix",
-  "--add-to-archive",
-  "--delete-from-archive",
-  "--list-archive",
-  "--no-archive",
+  ...["-u, --repertoire-map", "-A, --alias-file", "-v, --verbose", "--warnings", "--no-warnings", "--posix"],
+  ...["--prefix", "--no-hard-links", "--big-endian", "--little-endian", ...GLIBC_FLAGS],
+  ...["--add-to-archive", "--delete-from-archive", "--list-archive", "--no-archive", "--replace"],
 ];
 
 function chosenCategories({ only, except }: Options): CategoryName[] | undefined {
@@ -62,10 +58,12 @@ async function compile(output: string, options: Options): Promise<void> {
   }
 }
 
-/** `loc localedef` */
-export default defineCommand("localedef", "compile a locale source into a private locale", EXAMPLES, {
+const command = defineCommand("localedef", "compile a locale source into a private locale", EXAMPLES, {
   lacks: LACKS,
-})
+});
+
+/** `loc localedef` */
+export default allowAbbreviations(command)
   .argument("<output>", "the JSON file to write: NAME.json in a folder of LOCPATH, or - for standard output")
   .option("-i, --inputfile <source>", "the locale source, such as ./mine or de_DE; - is standard input", "-")
   .option("-f, --charmap <codeset>", "the locale's codeset, by default UTF-8")

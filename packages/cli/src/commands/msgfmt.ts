@@ -1,4 +1,5 @@
 import { Option } from "commander";
+import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { defineCommand } from "../define-command.ts";
 import { compileFile } from "../gettext/compile-file.ts";
 
@@ -12,10 +13,15 @@ const lacks = [
   ...["--desktop", "--xml", "--strict", "-r, --resource", "-l", "-d", "--source", "--template"],
   ...["-k, --keyword", "-L, --language", "-P, --properties-input", "--stringtable-input"],
   ...["--check-domain", "-C, --check-compatibility", "--check-accelerators", "-a, --alignment", "--no-hash"],
+  "-V, --version",
 ];
 
+const command = defineCommand("msgfmt", "check and compile a .po catalog, as msgfmt does", EXAMPLES, {
+  lacks,
+});
+
 /** `loc msgfmt` */
-export default defineCommand("msgfmt", "check and compile a .po catalog, as msgfmt does", EXAMPLES, { lacks })
+export default allowAbbreviations(command)
   .argument("<input>", "the .po file; - is standard input")
   .option("-o, --output-file <file>", "the .mo file to write; - is standard output", "messages.mo")
   .option("-c, --check", "check formats, the plural rule and the plural forms")

@@ -35,7 +35,7 @@ export function defineTranslatingCommand(
   summary: string,
   examples: readonly string[],
 ): Command {
-  return defineCommand(name, summary, examples)
+  return defineCommand(name, summary, examples, { lacks: ["-V, --version"] })
     .option("-d, --domain <domain>", "translate from this domain's catalogs")
     .option("-c, --context <context>", "the context of the message")
     .option("-e", "expand backslash escapes before translating")
