@@ -3,13 +3,14 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { readCatalog } from "../catalog/read-catalog.ts";
 import { absolutePath, listFolder, warnIfNoFiles } from "../host.ts";
 import { catalogOnDisk, forgetFiles } from "./disk.ts";
-import { addedName, folderOf, searchOrder } from "./languages.ts";
+import { addedName, crossesScripts, folderOf, searchOrder } from "./languages.ts";
 
 const DEFAULT_DOMAIN = "messages";
 const SYSTEM_FOLDER = "/usr/share/locale";
 
-/** An added catalog, and the folder of glibc's that it stands for. */
+/** An added catalog, with its language as it was given and the folder of glibc's that it stands for. */
 interface Added {
+  readonly language: string;
   readonly folder: string;
   readonly catalog: Catalog;
 }
@@ -72,8 +73,8 @@ export function addCatalog(
   if (!folder)
     throw new LocaleError("EINVAL", `Pass a language such as de or pt_BR, not ${quote(language)}.`);
   const name = addedName(language, folder);
-  const read = readCatalog(catalog, `catalog ${name}/${domain}`);
-  addedCatalogs.set(domain, (addedCatalogs.get(domain) ?? new Map()).set(name, { folder, catalog: read }));
+  const added = { language, folder, catalog: readCatalog(catalog, `catalog ${name}/${domain}`) };
+  addedCatalogs.set(domain, (addedCatalogs.get(domain) ?? new Map()).set(name, added));
   domainsVersion++;
 }
 
@@ -89,13 +90,17 @@ export function reloadCatalogs(): void {
  */
 export function findCatalogs(domain: string, category: string, languages: readonly string[]): Catalog[] {
   if (!languages.length) return [];
-  const added: Map<string, Added> = (category === "LC_MESSAGES" && addedCatalogs.get(domain)) || new Map();
+  const all = [...((category === "LC_MESSAGES" && addedCatalogs.get(domain)) || [])];
+  // sr-Cyrl stands for the folder sr_RS, in which sr_RS@latin would look too.
+  const added = new Map(
+    all.filter(([, { language }]) => languages.some((name) => !crossesScripts(language, name))),
+  );
   const bound = boundFolders.get(domain);
   const root = bound ?? SYSTEM_FOLDER;
   const listed = /^[^/\\]{1,255}$/.test(domain) ? listFolder(root) : [];
   // A folder that cannot be listed may still be entered, and if not, that gives the warning. But a program that
   // brings its own catalogs needs no leave to read the system's.
-  const mayHave = (name: string): boolean => listed?.includes(name) ?? (!!bound || !added.size);
+  const mayHave = (name: string): boolean => listed?.includes(name) ?? (!!bound || !all.length);
   const named = (name: string): (Catalog | undefined)[] => [
     added.get(name)?.catalog,
     ...Array.from(added.values(), ({ folder, catalog }) => (folder === name ? catalog : undefined)),

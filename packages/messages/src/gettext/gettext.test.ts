@@ -103,6 +103,10 @@ describe.each(Object.entries(PLACES))("a catalog %s", (_, place) => {
     ["pt-br", ["pt_BR.UTF-8"], ["pt_PT.UTF-8"]],
     ["sr_Latn", ["sr_RS@latin"], ["sr_RS"]],
     ["sr@Latn", ["sr_RS@latin"], ["sr_RS"]],
+    ["sr-Cyrl", ["sr_RS", "sr_ME"], ["sr_RS@latin"]],
+    ["sr-Cyrl-RS", ["sr_RS"], ["sr_RS@latin"]],
+    ["uz-Latn", ["uz_UZ.UTF-8"], ["uz_UZ@cyrillic"]],
+    ["be-Cyrl", ["be_BY.UTF-8"], ["be_BY@latin"]],
     ["az-Cyrl", [listing("az-Cyrl")], ["az_AZ"]],
     ["en@quot", [listing("en@quot")], ["en_US.UTF-8"]],
   ])("named %s serves just its readers", (language, served, others) => {

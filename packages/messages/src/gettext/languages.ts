@@ -12,14 +12,19 @@ const MOST_LANGUAGES = 100;
 
 const isC = (name: string): boolean => /^(C|POSIX)(\.|$)/.test(name);
 
+/** Whether a BCP 47 tag names a script in which a locale's language is not written. */
+export function crossesScripts(tag: string, name: string): boolean {
+  const withScript = /^[a-z]+-[a-z]{4}\b/i.exec(tag);
+  return !!withScript && !servingNames(name, withScript).length;
+}
+
 /** The POSIX name that a BCP 47 tag such as `pt-BR` stands for. */
 function respell(name: string): string | undefined {
   if (!/^[a-z]{2,3}-[\w-]+$/i.test(name)) return undefined;
   try {
     const posix = newlocale(name).name;
     // The nearest locale is good enough for numbers, but its texts may be in another script: az_AZ for az-Cyrl.
-    const withScript = /^\w+-[a-z]{4}\b/i.exec(name);
-    return !withScript || servingNames(posix, withScript).length ? posix : undefined;
+    return crossesScripts(name, posix) ? undefined : posix;
   } catch {
     return undefined;
   }
