@@ -13,7 +13,8 @@ export function modulo(value: number, divisor: number): number {
 
 /** 365 or 366. */
 export function daysInYear(year: number): number {
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 366 : 365;
+  // A century is a multiple of 400 if it is one of 16. So the usual case has no branch to guess.
+  return 365 + Number((year & (year % 100 ? 3 : 15)) === 0);
 }
 
 /** The days from 1970 to a date. The month is from 0; it and the day may lie outside their ranges. */
@@ -25,7 +26,14 @@ export function dayNumber(year: number, month: number, day: number): number {
 
 /** The day of the year, from 0. The month is from 0 to 11. */
 export function dayOfYear(year: number, month: number, day: number): number {
-  return day - 1 + (month < 2 ? 31 * month : (((153 * month - 304) / 5) | 0) + daysInYear(year) - 306);
+  // As if February had 30 days, and then less those that it lacks.
+  return day - 1 + (((367 * month + 5) / 12) | 0) - Number(month > 1) * (367 - daysInYear(year));
+}
+
+/** The weekday of a day of the year, which is `weekdayOf` in small integers. */
+export function weekdayInYear(year: number, day: number): number {
+  const past = (year % 400) + 399;
+  return (1 + past + (past >> 2) - ((past / 100) | 0) + ((past / 400) | 0) + day) % 7;
 }
 
 /** The weekday of a day number, from 0 for Sunday. */

@@ -2,14 +2,15 @@ import { formatOf } from "../conventions.ts";
 import { type Directive, FormatReader, takesModifier } from "../directive.ts";
 import type { Era } from "../era.ts";
 import { C_TIME } from "../keywords.ts";
-import { field, type NumberField, NUMBERS, type Reader, READERS, storeYear, zoneReader } from "./fields.ts";
+import { field, type NumberField, NUMBERS, type Reader, READERS, zoneReader } from "./fields.ts";
 import { type Findings, yearInEra } from "./findings.ts";
 import { type Names, readName } from "./names.ts";
+import { type Fact, note } from "./note.ts";
 import { isSpace } from "./scanner.ts";
 import { sequence, type Step, textSteps } from "./steps.ts";
 import type { Meanings, Vocabulary } from "./vocabulary.ts";
 
-const ERA_YEAR = field(0, 9999, (to, value) => (to.eraYear = value));
+const ERA_YEAR = field("Ey", 0, 9999);
 
 const fail: Reader = () => false;
 
@@ -37,13 +38,14 @@ function ownOrC(own: Reader, c: Reader): Reader {
   ]);
 }
 
-function nameReader({ any, own, c }: Meanings, store: NumberField["store"]): Reader {
+/** `first` is the number of the first name. */
+function nameReader({ any, own, c }: Meanings, fact: Fact, first = 0): Reader {
   return (scanner, findings) => {
     const { language } = findings;
     const meaning = readName(scanner, language ? (language === "c" ? c : own) : any);
     if (!meaning) return false;
     findings.language ??= meaning.language;
-    store(findings, meaning.index);
+    note(findings, fact, first + meaning.index);
     return true;
   };
 }
@@ -56,7 +58,7 @@ function ownNumberReader(number: NumberField, ownNumbers: Names<number>): Reader
     const value = readName(scanner, ownNumbers);
     if (value === undefined) return readDigits(scanner, findings);
     if (value < number.least || value > number.greatest) return false;
-    number.store(findings, value);
+    note(findings, number.fact, value);
     return true;
   };
 }
@@ -91,7 +93,7 @@ export class Compiler {
       const inner: Findings = { ...findings, eraName: undefined, eraYear: undefined };
       if (!read(scanner, inner) || (inner.eraName ?? era.name) !== era.name) return false;
       const year = yearInEra(era, inner.eraYear);
-      if (year !== undefined) storeYear(findings, year - 1900, false);
+      if (year !== undefined) note(findings, "Y", year);
       return year !== undefined;
     };
   }
@@ -107,9 +109,9 @@ export class Compiler {
     const locale = this.#locale;
     if (!letter || !takesModifier(letter, modifier)) return fail;
     if ("nt%".includes(letter)) return textSteps(letter === "%" ? "%" : " ");
-    if ("aA".includes(letter)) return nameReader(locale.weekdays, (to, day) => (to.tm.tm_wday = day));
-    if ("bBh".includes(letter)) return nameReader(locale.months, (to, month) => (to.tm.tm_mon = month));
-    if ("pP".includes(letter)) return nameReader(locale.halvesOfDay, (to, half) => (to.afternoon = half > 0));
+    if ("aA".includes(letter)) return nameReader(locale.weekdays, "w");
+    if ("bBh".includes(letter)) return nameReader(locale.months, "m", 1);
+    if ("pP".includes(letter)) return nameReader(locale.halvesOfDay, "p");
     if (letter === "Z") return zoneReader(next === "%" || isSpace(next.charCodeAt(0)));
 
     const number = NUMBERS[letter];

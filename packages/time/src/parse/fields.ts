@@ -1,7 +1,8 @@
 import { localtime } from "../localtime.ts";
 import { MAX_TIME } from "../zones/iana-zone.ts";
 import { parseOffset } from "../zones/zone.ts";
-import { expandYear, type Findings } from "./findings.ts";
+import type { Findings } from "./findings.ts";
+import type { Fact } from "./note.ts";
 import type { Scanner } from "./scanner.ts";
 
 /** Reads one part of a format, and says whether the text had it. */
@@ -9,54 +10,43 @@ export type Reader = (scanner: Scanner, findings: Findings) => boolean;
 
 /** The range of a number, and what it says. */
 export interface NumberField {
+  readonly fact: Fact;
   readonly least: number;
   readonly greatest: number;
   readonly digits: number;
-  readonly store: (to: Findings, value: number) => void;
 }
 
 /** A number of up to as many digits as its greatest has. */
-export function field(least: number, greatest: number, store: NumberField["store"]): NumberField {
-  return { least, greatest, digits: String(greatest).length, store };
+export function field(fact: Fact, least: number, greatest: number): NumberField {
+  return { fact, least, greatest, digits: String(greatest).length };
 }
 
-function storeHour(to: Findings, hour: number, twelveHours: boolean): void {
-  to.tm.tm_hour = hour;
-  to.twelveHours = twelveHours;
-}
-
-/** Notes a year, less 1900. */
-export function storeYear(to: Findings, year: number, shortYear: boolean): void {
-  to.tm.tm_year = year;
-  to.shortYear = shortYear;
-}
-
-const mday = field(1, 31, (to, value) => (to.tm.tm_mday = value));
-const hour = field(0, 23, (to, value) => storeHour(to, value, false));
-const hour12 = field(1, 12, (to, value) => storeHour(to, value % 12, true));
+const mday = field("d", 1, 31);
+const hour = field("H", 0, 23);
+const hour12 = field("I", 1, 12);
 
 /** The conversions that read a number. */
 export const NUMBERS: Readonly<Record<string, NumberField>> = {
-  C: field(0, 99, (to, value) => (to.century = value)),
+  C: field("C", 0, 99),
   d: mday,
   e: mday,
-  g: field(0, 99, (to, value) => (to.isoYear = expandYear(value))),
-  G: field(0, 9999, (to, value) => (to.isoYear = value - 1900)),
+  g: field("g", 0, 99),
+  G: field("G", 0, 9999),
   H: hour,
   I: hour12,
-  j: field(1, 366, (to, value) => (to.tm.tm_yday = value - 1)),
+  j: field("j", 1, 366),
   k: hour,
   l: hour12,
-  m: field(1, 12, (to, value) => (to.tm.tm_mon = value - 1)),
-  M: field(0, 59, (to, value) => (to.tm.tm_min = value)),
-  S: field(0, 61, (to, value) => (to.tm.tm_sec = value)),
-  u: field(1, 7, (to, value) => (to.tm.tm_wday = value % 7)),
-  U: field(0, 53, (to, value) => (to.week = [value, 0])),
-  V: field(0, 53, (to, value) => (to.isoWeek = value)),
-  w: field(0, 6, (to, value) => (to.tm.tm_wday = value)),
-  W: field(0, 53, (to, value) => (to.week = [value, 1])),
-  y: field(0, 99, (to, value) => storeYear(to, expandYear(value), true)),
-  Y: field(0, 9999, (to, value) => storeYear(to, value - 1900, false)),
+  m: field("m", 1, 12),
+  M: field("M", 0, 59),
+  S: field("S", 0, 61),
+  u: field("w", 1, 7),
+  U: field("U", 0, 53),
+  V: field("V", 0, 53),
+  w: field("w", 0, 6),
+  W: field("W", 0, 53),
+  y: field("y", 0, 99),
+  Y: field("Y", 0, 9999),
 };
 
 const SECONDS = /-?\d+/y;

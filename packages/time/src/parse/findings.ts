@@ -1,4 +1,14 @@
-import { type Clock, clockOf, DAY, dayNumber, dayOfYear, isoWeek, modulo, weekdayOf } from "../calendar.ts";
+import {
+  type Clock,
+  clockOf,
+  DAY,
+  dayNumber,
+  dayOfYear,
+  isoWeek,
+  modulo,
+  weekdayInYear,
+  weekdayOf,
+} from "../calendar.ts";
 import type { Era } from "../era.ts";
 import type { Tm } from "../tm.ts";
 
@@ -21,11 +31,6 @@ export interface Findings {
   week?: readonly [number: number, firstDay: number];
   isoYear?: number;
   isoWeek?: number;
-}
-
-/** The year less 1900 that two digits mean in POSIX: from 1969 to 2068. */
-export function expandYear(digits: number): number {
-  return digits < 69 ? digits + 100 : digits;
 }
 
 /** The Gregorian year of an era's year, by default its first, if the era has that year. */
@@ -79,8 +84,9 @@ export function settle(findings: Findings, eras: readonly Era[]): Partial<Tm> | 
     tm.tm_mon ??= day.tm_mon;
     tm.tm_mday ??= day.tm_mday;
   }
-  const { tm_year, tm_mon, tm_mday } = tm;
-  tm.tm_wday ??= weekdayOf(dayNumber(tm_year + 1900, tm_mon, tm_mday));
-  tm.tm_yday ??= dayOfYear(tm_year + 1900, tm_mon, tm_mday);
+  const year = tm.tm_year + 1900;
+  const day = dayOfYear(year, tm.tm_mon, tm.tm_mday);
+  tm.tm_wday ??= weekdayInYear(year, day);
+  tm.tm_yday ??= day;
   return tm;
 }

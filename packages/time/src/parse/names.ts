@@ -8,7 +8,10 @@ import type { Scanner } from "./scanner.ts";
 export interface Names<Value> {
   /** For each node its character plus 1, and how far it lies from its hash: those tell its parent. 0 is a free slot. */
   readonly keys: Int32Array;
-  /** What the first of the names that end at a node means. */
+  /** For each node, the number of the longest name on the way to it, from 1. Of equal names the first counts. */
+  readonly numbers: Int32Array;
+  /** By that number. */
+  readonly lengths: readonly number[];
   readonly values: readonly (Value | undefined)[];
 }
 
@@ -39,29 +42,37 @@ function childOf(keys: Int32Array, parent: number, unit: number, grows: boolean)
 
 /** Prepares names for `readName`. */
 export function toNames<Value>(entries: readonly (readonly [text: string, value: Value])[]): Names<Value> {
-  // A power of two, and at most half full.
-  const keys = new Int32Array(2 << (32 - Math.clz32(entries.reduce((sum, [text]) => sum + text.length, 1))));
+  // A power of two, and at most half full. A small table is emptier, since each collision is a wrong guess.
+  const size = [...new Set(entries.map(([text]) => text))].join("").length + 1;
+  const keys = new Int32Array((size < 256 ? 8 : 2) << (32 - Math.clz32(size)));
   keys[0] = -1;
-  const values = Array.from<Value | undefined>({ length: keys.length });
-  for (const [text, value] of entries) {
+  const numbers = new Int32Array(keys.length);
+  // The shorter first, so that a node is made after all names on the way to it.
+  const sorted = entries.toSorted(([a], [b]) => a.length - b.length);
+  const lengths = [0, ...sorted.map(([text]) => text.length)];
+  sorted.forEach(([text], index) => {
     let node = 0;
-    for (let i = 0; i < text.length; i++) node = childOf(keys, node, foldCase(text.charCodeAt(i)), true);
-    values[node] ??= value;
-  }
-  return { keys, values };
+    for (let i = 0; i < text.length; i++) {
+      const inherited = numbers[node]!;
+      node = childOf(keys, node, foldCase(text.charCodeAt(i)), true);
+      numbers[node] ||= inherited;
+    }
+    if (!numbers[node] || lengths[numbers[node]!]! < text.length) numbers[node] = index + 1;
+  });
+  return { keys, numbers, lengths, values: [undefined, ...sorted.map(([, value]) => value)] };
 }
 
 /** Reads the longest of the names, in any case. */
-export function readName<Value>(scanner: Scanner, { keys, values }: Names<Value>): Value | undefined {
-  const { text } = scanner;
-  let found = values[0];
-  for (let node = 0, end = scanner.offset, { length } = text; end < length;) {
-    node = childOf(keys, node, foldCase(text.charCodeAt(end++)), false);
-    if (!node) break;
-    const value = values[node];
-    if (value === undefined) continue;
-    found = value;
-    scanner.offset = end;
+export function readName<Value>(scanner: Scanner, names: Names<Value>): Value | undefined {
+  const { keys } = names;
+  const { text, offset } = scanner;
+  let node = 0;
+  for (let at = offset, { length } = text; at < length; at++) {
+    const child = childOf(keys, node, foldCase(text.charCodeAt(at)), false);
+    if (!child) break;
+    node = child;
   }
-  return found;
+  const number = names.numbers[node]!;
+  scanner.offset = offset + names.lengths[number]!;
+  return names.values[number];
 }

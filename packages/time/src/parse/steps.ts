@@ -1,4 +1,5 @@
 import type { NumberField, Reader } from "./fields.ts";
+import { note } from "./note.ts";
 import { isSpace } from "./scanner.ts";
 
 /** One part of a format: a UTF-16 unit of its own text, a number in ASCII digits, or anything else. */
@@ -63,7 +64,7 @@ export function sequence(steps: readonly Step[]): Reader {
           unit = ++at < length ? text.charCodeAt(at) : -1;
         }
         if (at === start || value < least || value > greatest) return false;
-        number.store(findings, value);
+        note(findings, number.fact, value);
       } else if (read !== undefined) {
         scanner.offset = at;
         if (!read(scanner, findings)) return false;
