@@ -92,9 +92,9 @@ export function findCatalogs(domain: string, category: string, languages: readon
   if (!languages.length) return [];
   const all = [...((category === "LC_MESSAGES" && addedCatalogs.get(domain)) || [])];
   // sr-Cyrl stands for the folder sr_RS, in which sr_RS@latin would look too.
-  const added = new Map(
-    all.filter(([, { language }]) => languages.some((name) => !crossesScripts(language, name))),
-  );
+  const fits = ({ language, folder }: Added): boolean =>
+    language === folder || languages.some((name) => !crossesScripts(language, name));
+  const added = new Map(all.filter(([, entry]) => fits(entry)));
   const bound = boundFolders.get(domain);
   const root = bound ?? SYSTEM_FOLDER;
   const listed = /^[^/\\]{1,255}$/.test(domain) ? listFolder(root) : [];

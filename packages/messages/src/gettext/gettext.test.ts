@@ -108,6 +108,7 @@ describe.each(Object.entries(PLACES))("a catalog %s", (_, place) => {
     ["uz-Latn", ["uz_UZ.UTF-8"], ["uz_UZ@cyrillic"]],
     ["be-Cyrl", ["be_BY.UTF-8"], ["be_BY@latin"]],
     ["az-Cyrl", [listing("az-Cyrl")], ["az_AZ"]],
+    ["pirate-talk", [listing("pirate-talk")], ["en_US.UTF-8"]],
     ["en@quot", [listing("en@quot")], ["en_US.UTF-8"]],
   ])("named %s serves just its readers", (language, served, others) => {
     place(language, po({ Open: "found" }));
