@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { allowAbbreviations } from "./allow-abbreviations.ts";
 import { addCommonOptions, type CommonOptions } from "./common-options.ts";
 import { oneLine } from "./report.ts";
 import { setUpLocale } from "./set-up-locale.ts";
@@ -11,6 +12,8 @@ export interface CommandSettings {
   readonly errorStatus?: number;
   /** The flags of the system's command that this one lacks, each as `--debug` or `-R, --random-sort`. */
   readonly lacks?: readonly string[];
+  /** Whether long flags may be cut short. By default they may in a command that stands in for one, and so has `lacks`. */
+  readonly abbreviates?: boolean;
 }
 
 /** The flags that glibc's commands all have, and loc's lack. */
@@ -42,10 +45,11 @@ export function defineCommand(
   name: string,
   summary: string,
   examples: readonly string[],
-  { warns = true, errorStatus = 1, lacks = [] }: CommandSettings = {},
+  { warns = true, errorStatus = 1, lacks = [], abbreviates = lacks.length > 0 }: CommandSettings = {},
 ): Command {
   const command = addCommonOptions(plainCommand(name, summary, examples));
   errorStatuses.set(command, errorStatus);
+  if (abbreviates) allowAbbreviations(command);
   for (const flags of lacks) {
     const option = new Option(`${flags} [value]`).hideHelp();
     command.addOption(option).on(`option:${option.name()}`, () => {

@@ -1,6 +1,5 @@
 import { quote } from "@loc/core";
 import { Option } from "commander";
-import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { printDates, type Times } from "../date/print-dates.ts";
 import { formatOfPrecision, ISO_8601, RFC_3339, RFC_EMAIL } from "../date/standard-formats.ts";
 import { defineCommand } from "../define-command.ts";
@@ -63,7 +62,7 @@ formatOption(new Option("--rfc-3339 <precision>", "RFC 3339, to the date, second
 );
 
 /** `loc date` */
-export default allowAbbreviations(command)
+export default command
   .argument("[+format]", "a plus sign and a strftime format")
   .action((operand: string | undefined, options: Times & { readonly utc?: boolean }) => {
     if (operand !== undefined && !operand.startsWith("+"))

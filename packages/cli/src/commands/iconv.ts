@@ -1,5 +1,4 @@
 import { codesetNames } from "@loc/ctype/codesets";
-import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { defineCommand, GLIBC_FLAGS } from "../define-command.ts";
 import { convertFiles, type IconvFlags } from "../iconv/convert-files.ts";
 import { writeText } from "../output.ts";
@@ -21,12 +20,10 @@ function listing(): string {
   return names.map((name) => `${name}${name.includes("/") ? "/" : "//"}\n`).join("");
 }
 
-const command = defineCommand("iconv", "convert text between codesets, as glibc's iconv does", EXAMPLES, {
-  lacks: ["--verbose", ...GLIBC_FLAGS],
-});
-
 /** `loc iconv` */
-export default allowAbbreviations(command)
+export default defineCommand("iconv", "convert text between codesets, as glibc's iconv does", EXAMPLES, {
+  lacks: ["--verbose", ...GLIBC_FLAGS],
+})
   .argument("[files...]", "the files to convert, one after the other; with none, or for -, standard input")
   .option("-f, --from-code <codeset>", "the codeset of the input (default: the locale's)")
   .option(

@@ -8,7 +8,6 @@ import {
   nl_langinfo,
 } from "@loc/core";
 import { Option } from "commander";
-import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { defineCommand, GLIBC_FLAGS } from "../define-command.ts";
 import { listName } from "../locale/keywords.ts";
 import { listSettings } from "../locale/settings.ts";
@@ -58,12 +57,10 @@ async function printSource(name: string, others: readonly string[]): Promise<voi
   await writeBytes(Buffer.from(await writeSource(newlocale(name))));
 }
 
-const command = defineCommand("locale", "print the locale's settings or values, as locale does", EXAMPLES, {
-  lacks: ["-v, --verbose", ...GLIBC_FLAGS],
-});
-
 /** `loc locale` */
-export default allowAbbreviations(command)
+export default defineCommand("locale", "print the locale's settings or values, as locale does", EXAMPLES, {
+  lacks: ["-v, --verbose", ...GLIBC_FLAGS],
+})
   .argument("[names...]", "categories such as LC_TIME, or keywords such as decimal_point and charmap")
   .option("-a, --all-locales", "list the locales")
   .option("-m, --charmaps", "list the codesets")

@@ -1,6 +1,5 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { type CategoryName, categoryNames } from "@loc/core";
-import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { defineCommand, GLIBC_FLAGS } from "../define-command.ts";
 import { inputName, readBytes } from "../input.ts";
 import { compileSource, errorsOf } from "../localedef/compile-source.ts";
@@ -58,12 +57,10 @@ async function compile(output: string, options: Options): Promise<void> {
   }
 }
 
-const command = defineCommand("localedef", "compile a locale source into a private locale", EXAMPLES, {
-  lacks: LACKS,
-});
-
 /** `loc localedef` */
-export default allowAbbreviations(command)
+export default defineCommand("localedef", "compile a locale source into a private locale", EXAMPLES, {
+  lacks: LACKS,
+})
   .argument("<output>", "the JSON file to write: NAME.json in a folder of LOCPATH, or - for standard output")
   .option("-i, --inputfile <source>", "the locale source, such as ./mine or de_DE; - is standard input", "-")
   .option("-f, --charmap <codeset>", "the locale's codeset, by default UTF-8")

@@ -1,5 +1,4 @@
 import { Option } from "commander";
-import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { defineCommand } from "../define-command.ts";
 import { compileFile } from "../gettext/compile-file.ts";
 
@@ -16,12 +15,8 @@ const lacks = [
   "-V, --version",
 ];
 
-const command = defineCommand("msgfmt", "check and compile a .po catalog, as msgfmt does", EXAMPLES, {
-  lacks,
-});
-
 /** `loc msgfmt` */
-export default allowAbbreviations(command)
+export default defineCommand("msgfmt", "check and compile a .po catalog, as msgfmt does", EXAMPLES, { lacks })
   .argument("<input>", "the .po file; - is standard input")
   .option("-o, --output-file <file>", "the .mo file to write; - is standard output", "messages.mo")
   .option("-c, --check", "check formats, the plural rule and the plural forms")

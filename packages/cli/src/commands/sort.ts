@@ -1,5 +1,4 @@
 import { type Command, Option } from "commander";
-import { allowAbbreviations } from "../allow-abbreviations.ts";
 import { defineCommand } from "../define-command.ts";
 import { hasInput } from "../sort/input-size.ts";
 import { readFlags, type SortFlags } from "../sort/read-flags.ts";
@@ -47,7 +46,7 @@ const command: Command = defineCommand(
 for (const option of ORDERS) command.addOption(option);
 
 /** `loc sort` */
-export default allowAbbreviations(command)
+export default command
   .argument("[files...]", "the files to sort together; with none, or for -, standard input")
   .option("--sort <word>", "general-numeric, human-numeric, month, numeric or version", collect)
   .option("-k, --key <key>", "compare FIELD[.BYTE][LETTERS][,FIELD[.BYTE][LETTERS]], as in 2,2nr", collect)

@@ -35,7 +35,8 @@ export function defineTranslatingCommand(
   summary: string,
   examples: readonly string[],
 ): Command {
-  return defineCommand(name, summary, examples, { lacks: ["-V, --version"] })
+  // What follows the first operand is text, and must not be spelled out as a flag.
+  return defineCommand(name, summary, examples, { lacks: ["-V, --version"], abbreviates: false })
     .option("-d, --domain <domain>", "translate from this domain's catalogs")
     .option("-c, --context <context>", "the context of the message")
     .option("-e", "expand backslash escapes before translating")
