@@ -17,7 +17,7 @@ function recodedIn(locale: LocaleLike): CtypeData["recoded"] {
     return ctypeData(locale).recoded;
   } catch (error) {
     const isBundled =
-      error instanceof LocaleError && !error.cause && error.message.includes("/ctype/locales/");
+      error instanceof LocaleError && !error.cause && error.message.includes("@loc/ctype/locales/");
     if (isBundled) return undefined;
     throw error;
   }
