@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   strfmon: ["core", "numeric", "monetary"],
   system: ["core", "ctype"],
   releases: ["core", ...CATEGORIES],
+  postgres: ["core", "releases"],
 };
 
 const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

@@ -17,11 +17,13 @@ const COMMANDS = new Map<string | undefined, () => Promise<{ default: Command }>
   ["gettext", () => import("./commands/gettext.ts")],
   ["ngettext", () => import("./commands/ngettext.ts")],
   ["msgfmt", () => import("./commands/msgfmt.ts")],
+  ["catalogs", () => import("./commands/catalogs.ts")],
   ["locale", () => import("./commands/locale.ts")],
   ["explain", () => import("./commands/explain.ts")],
   ["show", () => import("./commands/show.ts")],
   ["localedef", () => import("./commands/localedef.ts")],
   ["diff", () => import("./commands/diff.ts")],
+  ["postgres", () => import("./commands/postgres.ts")],
 ]);
 
 const SUMMARY = "The C library's locale system, with all of glibc's locales built in.";
