@@ -1,5 +1,8 @@
 import type { Steps } from "@loc/ctype";
 
+/** One more than the last code point. */
+export const END_OF_UNICODE: number = 0x110000;
+
 /** The function that is 0 everywhere: an empty class, or a map that changes nothing. */
 export const ZERO: Steps = { starts: Int32Array.of(0), values: Int32Array.of(0) };
 
