@@ -10,5 +10,8 @@ export function noteThisCopy(): void {
   const first = ((globalThis as Record<symbol, Error>)[Symbol.for("loc.core")] ??= own);
   // The same place again is a module that a test runner or a development server has reloaded.
   if (first === own || placeOf(first) === placeOf(own)) return;
-  warnOnce(`Two copies of @loc/core share no locale: ${placeOf(first)} and ${placeOf(own)}. Try npm dedupe.`);
+  warnOnce(
+    `Two copies of @loc/core share no locale: ${placeOf(first)} and ${placeOf(own)}. If two are installed, try ` +
+      "npm dedupe. If a bundler made them, keep @loc packages external, as with serverExternalPackages in Next.js.",
+  );
 }

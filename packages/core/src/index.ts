@@ -2,7 +2,8 @@
 export * from "./constants.ts";
 export { LocaleError, type LocaleErrorCode, type LocaleErrorOptions } from "./error.ts";
 export { CHAR_MAX } from "./limits.ts";
-export { currentLocale, setlocale, withLocale } from "./locale/current-locale.ts";
+export { bindLocale } from "./locale/bind-locale.ts";
+export { currentLocale, requireLocale, setlocale, withLocale } from "./locale/current-locale.ts";
 export { type Lconv, localeconv } from "./locale/localeconv.ts";
 export { newlocale } from "./locale/newlocale.ts";
 export { type LangInfoItems, nl_langinfo } from "./locale/nl-langinfo.ts";
@@ -22,6 +23,7 @@ export { languageList, localeOrigin, type LocaleOrigin } from "./locale/inspect.
 export { lazyLoader } from "./locale/lazy-loader.ts";
 export { newlocaleFrom } from "./locale/newlocale.ts";
 export { findCategory, registerCategory } from "./locale/register-category.ts";
+export { warnOfSpareLocale } from "./locale/spare-locale.ts";
 export { memoize, memoizeWeakly } from "./memoize.ts";
 export type { BundledLocale, DataProvider } from "./model/bundled-locale.ts";
 export { type Categories, type CategoryName, categoryNames } from "./model/category-names.ts";

@@ -68,8 +68,15 @@ function compileConversion(conversion: Conversion, settings: Settings): ((amount
   return layouts.map((layout) => tunePrinter((amount) => print(amount, layout), places));
 }
 
-/** Compiles a format, for one locale, into a function of its amounts. */
-export function compileFormat(format: string, settings: Settings): (amounts: readonly Amount[]) => string {
+/** A format that is ready to print. */
+export interface CompiledFormat {
+  readonly print: (amounts: readonly Amount[]) => string;
+  /** Amounts past this many are spare. */
+  readonly amountCount: number;
+}
+
+/** Compiles a format for one locale. */
+export function compileFormat(format: string, settings: Settings): CompiledFormat {
   const { texts, conversions } = parseFormat(format);
   const printers = conversions.map((conversion) => compileConversion(conversion, settings));
   const refuse = (amounts: readonly Amount[], i: number): never => {
@@ -85,11 +92,15 @@ export function compileFormat(format: string, settings: Settings): (amounts: rea
     const sign = signOf(amount) ?? refuse(amounts, i);
     return printers[i]![sign < 0 ? 1 : 0]!(amount);
   };
-  if (printers.length === 1 && !texts.join("")) return (amounts) => printOne(amounts, 0);
-  return (amounts) =>
+  const printAll = (amounts: readonly Amount[]): string =>
     texts.reduce((result, text, i) => {
       const piece = printOne(amounts, i - 1);
       checkFormatLimits(format, 0, result.length + piece.length);
       return result + piece + text;
     });
+  const isLoneAmount = conversions.length === 1 && texts.every((text) => text === "");
+  return {
+    print: isLoneAmount ? (amounts) => printOne(amounts, 0) : printAll,
+    amountCount: conversions.length,
+  };
 }

@@ -6,6 +6,7 @@ import {
   memoize,
   perLocale,
   quote,
+  warnOfSpareLocale,
 } from "@loc/core";
 import type { Amount } from "@loc/numeric";
 import { compileFormat } from "./compile-format.ts";
@@ -21,7 +22,9 @@ const localeOf = /* @__PURE__ */ perLocale((locale) => locale);
 
 function run(locale: LocaleLike | undefined, format: string, amounts: readonly Amount[]): string {
   expectString(format, "the format");
-  return compilerOf(locale)(format)(amounts);
+  const { print, amountCount } = compilerOf(locale)(format);
+  if (amounts.length > amountCount) warnOfSpareLocale("strfmon", amounts, amountCount);
+  return print(amounts);
 }
 
 /**
@@ -83,6 +86,6 @@ export function createMoneyFormatter(
   }
   const locale = localeOf(options.locale);
   const currency = options.currency === undefined ? undefined : readCurrency(options.currency, locale);
-  const print = compileFormat(format, { locale, padding, currency });
+  const { print } = compileFormat(format, { locale, padding, currency });
   return (...amounts) => print(amounts);
 }

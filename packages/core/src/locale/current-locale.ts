@@ -12,10 +12,37 @@ import { createScope, type Scope } from "./scope.ts";
 let globalLocale = C_LOCALE;
 // Made at the first `withLocale`, so that other programs pay nothing for it.
 let scope: Scope | undefined;
+// Set while `requireLocale` is in force. Other programs' bundles leave the function out.
+let refuseGlobal: (() => never) | undefined;
+const requirements = /* @__PURE__ */ new Set<object>();
 
 /** The locale of the innermost `withLocale`, or else the global one. */
 export function currentLocale(): Locale {
-  return scope?.getStore() ?? globalLocale;
+  return scope?.getStore() ?? refuseGlobal?.() ?? globalLocale;
+}
+
+function throwForgottenLocale(): never {
+  throw new LocaleError(
+    "EINVAL",
+    "This call has no locale, and requireLocale() forbids the global one. Use bindLocale, pass the locale as an " +
+      "argument, or make the call inside withLocale, which does not reach listeners or child components.",
+  );
+}
+
+/**
+ * Makes a forgotten locale an error: a call that would fall back to the global locale throws `EINVAL`. It holds for
+ * this thread, so each worker calls it too.
+ *
+ * @returns A function that undoes this call. The rule ends when every call has been undone.
+ */
+export function requireLocale(): () => void {
+  const requirement = {};
+  requirements.add(requirement);
+  refuseGlobal = throwForgottenLocale;
+  return () => {
+    requirements.delete(requirement);
+    if (requirements.size === 0) refuseGlobal = undefined;
+  };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { LocaleError, quote } from "../error.ts";
 import { memoize } from "../memoize.ts";
-import { Locale, type LocaleLike } from "../model/locale.ts";
+import { Locale, type LocaleLike, looksLikeLocale } from "../model/locale.ts";
 import type { LocaleSource, Sources } from "../model/source.ts";
 import { currentSources, privateSource } from "../sources/source-list.ts";
 import { unknownLocale } from "../sources/unknown-locale.ts";
@@ -10,7 +10,7 @@ import type { Environment } from "./environment.ts";
 
 // An array or a Map has no variables, and must not pass for the C locale.
 const isEnvironment = (spec: unknown): spec is Environment =>
-  typeof spec === "object" && spec !== null && !(spec instanceof Locale) && !(Symbol.iterator in spec);
+  typeof spec === "object" && spec !== null && !looksLikeLocale(spec) && !(Symbol.iterator in spec);
 
 function makeLocale(spec: string | Environment, sources: Sources, base = C_LOCALE): Locale {
   const open = { ...choicesOf(base), sources };
@@ -33,7 +33,11 @@ export function toLocale(locale: LocaleLike): Locale {
     return locale ? localeNamed(locale) : makeLocale(locale, currentSources);
   }
   if (locale instanceof Locale) return locale;
-  throw new LocaleError("EINVAL", `Pass a Locale or a locale's name, not ${quote(locale)}.`);
+  const advice =
+    typeof locale === "object" && locale !== null
+      ? " A Locale does not survive being copied, as to a worker: pass its name, locale.name."
+      : "";
+  throw new LocaleError("EINVAL", `Pass a Locale or a locale's name, not ${quote(locale)}.${advice}`);
 }
 
 /**

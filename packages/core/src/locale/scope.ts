@@ -29,8 +29,8 @@ export function createScope(): Scope {
       // Only now, since on workerd a warning lets other requests' microtasks run.
       if ((result as Partial<PromiseLike<unknown>> | undefined)?.then) {
         warnOnce(
-          "withLocale ends at await, since this runtime has no AsyncLocalStorage. " +
-            "Pass the locale as an argument, or on Workers set nodejs_compat.",
+          "withLocale ends at await, since this runtime has no AsyncLocalStorage. After an await, call functions " +
+            "from bindLocale or pass the locale as an argument. On Workers, set nodejs_compat.",
         );
       }
       return result;

@@ -27,7 +27,8 @@ export class Locale {
 
   private constructor(slots: Slots) {
     this.#slots = slots;
-    Object.freeze(this);
+    // A copy, as in `workerData`, keeps only this. Without it the copy would pass for empty variables or options.
+    Object.freeze(Object.assign(this, { isLocale: true }));
   }
 
   /** The one name of all categories, or a mixture name (`LC_CTYPE=…;LC_NUMERIC=…`) that restores them. */
@@ -52,4 +53,14 @@ export class Locale {
   toString(): string {
     return this.name;
   }
+
+  /** The same as `name`, so that `JSON.stringify` writes what `newlocale` reads. */
+  toJSON(): string {
+    return this.name;
+  }
+}
+
+/** Whether an object is a `Locale`, a copy of one, or one that another copy of core made. */
+export function looksLikeLocale(value: object): boolean {
+  return (value as { isLocale?: unknown }).isLocale === true;
 }

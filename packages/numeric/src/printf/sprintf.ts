@@ -1,4 +1,13 @@
-import { currentLocale, errorAt, expectString, type LocaleLike, MAX_WIDTH, memoize, quote } from "@loc/core";
+import {
+  currentLocale,
+  errorAt,
+  expectString,
+  type LocaleLike,
+  MAX_WIDTH,
+  memoize,
+  quote,
+  warnOfSpareLocale,
+} from "@loc/core";
 import { checkFormatLimits } from "../limits.ts";
 import { numberStyle } from "../number-style.ts";
 import type { Field, Printer } from "./field.ts";
@@ -54,14 +63,32 @@ function compileConversion(format: string, conversion: Conversion): Step {
   };
 }
 
-const compile = /* @__PURE__ */ memoize((format) =>
-  parseFormat(format).map((part) => (typeof part === "string" ? part : compileConversion(format, part))),
-);
+interface CompiledFormat {
+  readonly steps: readonly (string | Step)[];
+  /** Arguments past this many are spare. */
+  readonly argumentCount: number;
+}
+
+function lastArgumentOf({ argument, width, precision }: Conversion): number {
+  const stars = [width, precision].filter((size) => typeof size !== "number");
+  return Math.max(argument, ...stars.map((star) => star.argument));
+}
+
+const compile = /* @__PURE__ */ memoize((format): CompiledFormat => {
+  const parts = parseFormat(format);
+  const conversions = parts.filter((part) => typeof part !== "string");
+  return {
+    steps: parts.map((part) => (typeof part === "string" ? part : compileConversion(format, part))),
+    argumentCount: conversions.reduce((count, part) => Math.max(count, lastArgumentOf(part) + 1), 0),
+  };
+});
 
 function run(locale: LocaleLike, format: string, args: readonly unknown[]): string {
   expectString(format, "the format");
+  const { steps, argumentCount } = compile(format);
+  if (args.length > argumentCount) warnOfSpareLocale("sprintf", args, argumentCount);
   let text = "";
-  for (const step of compile(format)) {
+  for (const step of steps) {
     const piece = typeof step === "string" ? step : step(args, locale);
     checkFormatLimits(format, 0, text.length + piece.length);
     text += piece;
