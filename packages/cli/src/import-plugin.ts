@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import Module, { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { systemPath } from "./file-names.ts";
 import { messageOf } from "./report.ts";
 
 /** What Node's `module` has in newer releases, or in private. */
@@ -52,6 +53,8 @@ function shareLibraries(): void {
 export async function importPlugins(modules: readonly string[]): Promise<void> {
   shareLibraries();
   for (const module of modules) {
+    if (typeof systemPath(module) !== "string")
+      throw new Error(`Cannot load the plugin ${module}: Node imports only files whose names are UTF-8.`);
     const file = existsSync(module) ? resolve(module) : module;
     try {
       await import(pathToFileURL(createRequire(resolve("package.json")).resolve(file)).href);

@@ -1,5 +1,7 @@
-import { createReadStream, fstatSync } from "node:fs";
+import { createReadStream } from "node:fs";
 import { MAX_FILE_SIZE } from "@loc/core";
+import { systemPath } from "./file-names.ts";
+import { statOf, STDIN } from "./files/identity.ts";
 import { fileError } from "./system-error.ts";
 
 const CHUNK_SIZE = 1 << 18;
@@ -8,14 +10,13 @@ const CHUNK_SIZE = 1 << 18;
 export const inputName = (path: string): string => (path === "-" ? "standard input" : path);
 
 function open(path: string): AsyncIterable<Buffer> {
-  if (path !== "-") return createReadStream(path, { highWaterMark: CHUNK_SIZE });
+  if (path !== "-") return createReadStream(systemPath(path), { highWaterMark: CHUNK_SIZE });
   // For a folder, process.stdin would pass for an empty file.
-  // Without `bigint`, a pipe's status lingers in a buffer of Node 20's, which then stops following links in imports.
-  const kind = fstatSync(0, { bigint: true });
+  const kind = statOf(STDIN);
   const isStream = kind.isFIFO() || kind.isSocket() || kind.isCharacterDevice();
   return isStream
     ? process.stdin
-    : createReadStream("", { fd: 0, autoClose: false, highWaterMark: CHUNK_SIZE });
+    : createReadStream("", { fd: STDIN, autoClose: false, highWaterMark: CHUNK_SIZE });
 }
 
 /** The bytes of a file, or of standard input for `-`, as they come. */

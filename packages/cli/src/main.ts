@@ -30,7 +30,7 @@ const SUMMARY = "The C library's locale system, with all of glibc's locales buil
 const EXAMPLES = ["loc show de sv ja", "loc money --locale de_DE.UTF-8 %n 1234.5", "loc date --help"];
 
 async function main(): Promise<void> {
-  const args = await readArguments();
+  const args = readArguments();
   // The common options may come before the command's name too.
   const at = countLeadingOptions(args);
   const named = COMMANDS.get(args[at]);

@@ -1,4 +1,5 @@
 import { CODESET, memoize, nl_langinfo } from "@loc/core";
+import { STRAY_BYTE, valueOfStray } from "./stray-bytes.ts";
 import { fileError } from "./system-error.ts";
 
 /** Output as it is put together: text for the locale's codeset, and single bytes that go out as they are. */
@@ -32,7 +33,12 @@ function writeToStream(bytes: Uint8Array): Promise<void> {
   });
 }
 
-/** Writes bytes to standard output. If its reader has gone, as `head` does, the program ends quietly. */
+/** Ends the program quietly if a write failed because the reader has gone, as `head` does. */
+export function endIfReaderIsGone(error: unknown): void {
+  if ((error as NodeJS.ErrnoException).code === "EPIPE") process.exit(BROKEN_PIPE);
+}
+
+/** Writes bytes to standard output. */
 export async function writeBytes(bytes: Uint8Array): Promise<void> {
   try {
     // For a file, process.stdout would overlook a short write, which is how a full disk first shows.
@@ -40,13 +46,13 @@ export async function writeBytes(bytes: Uint8Array): Promise<void> {
     const left = isDirect ? writeDirectly(bytes) : bytes;
     if (left.length) await writeToStream(left);
   } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code === "EPIPE") process.exit(BROKEN_PIPE);
+    endIfReaderIsGone(cause);
     throw fileError("write", "standard output", cause);
   }
 }
 
 /** The codeset of `LC_CTYPE`, unless UTF-8 will do. In the C locale it does, since system commands pass any bytes on. */
-function legacyCodeset(text: string): string | undefined {
+export function legacyCodeset(text: string): string | undefined {
   const codeset = nl_langinfo(CODESET);
   const isAscii = Buffer.byteLength(text) === text.length;
   return isAscii || codeset === "UTF-8" || codeset === "ANSI_X3.4-1968" ? undefined : codeset;
@@ -67,7 +73,7 @@ async function fitText(text: string): Promise<string> {
   const fit = memoize(
     (character) => attempt(() => fitToCodeset(character)) ?? transliterate(character, "C.UTF-8"),
   );
-  return text.replace(/\P{ASCII}/gu, (character) => fit(character));
+  return text.replace(/[^\p{ASCII}\udc80-\udcff]/gu, (character) => fit(character));
 }
 
 /** A text as it will be printed, which is what columns must be measured by. */
@@ -75,8 +81,10 @@ export async function representable(text: string): Promise<string> {
   return legacyCodeset(text) ? fitText(text) : text;
 }
 
-/** The bytes of a text in the codeset of `LC_CTYPE`. */
+/** The bytes of a text in the codeset of `LC_CTYPE`. The stray bytes of an argument go out as they came in. */
 export async function encodeOutput(text: string): Promise<Uint8Array> {
+  if (STRAY_BYTE.test(text))
+    return encodePieces(text.split(STRAY_BYTE).map((part, i) => (i % 2 ? valueOfStray(part) : part)));
   const codeset = legacyCodeset(text);
   if (!codeset) return Buffer.from(text);
   const { encodeText } = await import("@loc/ctype/locale-codesets");

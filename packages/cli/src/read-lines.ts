@@ -1,5 +1,6 @@
 import { encodingOf } from "@loc/core/text";
-import { inputName, readChunks } from "./input.ts";
+import { isAnInput, STDOUT } from "./files/identity.ts";
+import { inputName, readBytes, readChunks } from "./input.ts";
 
 /** In characters. */
 const LONGEST_LINE = 1 << 24;
@@ -10,7 +11,9 @@ async function* readText(path: string): AsyncGenerator<string> {
   let start = Buffer.alloc(0);
   const begin = (): string =>
     (decoder = new TextDecoder(encodingOf(start, inputName(path)))).decode(start, { stream: true });
-  for await (const chunk of readChunks(path)) {
+  // A file that is standard output too would never end.
+  const chunks = isAnInput(STDOUT, [path]) ? [await readBytes(path)] : readChunks(path);
+  for await (const chunk of chunks) {
     if (decoder) yield decoder.decode(chunk, { stream: true });
     // One short line is enough to tell, and whoever typed it waits for the answer.
     else if ((start = Buffer.concat([start, chunk])).length >= 4 || start.at(-1) === 0x0a) yield begin();

@@ -1,7 +1,18 @@
-/** A text on one line, with no control character that could reach the terminal. */
+import { STRAY_BYTE, valueOfStray } from "./stray-bytes.ts";
+
+/** A text on one line, with no control character that could reach the terminal, and stray bytes as `\xe9`. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}+/gu, " ");
+  const parts = text.replace(/\p{Cc}+/gu, " ").split(STRAY_BYTE);
+  return parts.map((part, i) => (i % 2 ? `\\x${valueOfStray(part).toString(16)}` : part)).join("");
 }
+
+/** Writes to standard error. If that fails, the command goes on, since its output matters more. */
+export function writeError(message: string | Uint8Array): void {
+  if (!process.stderr.listeners("error").includes(ignore)) process.stderr.on("error", ignore);
+  process.stderr.write(message);
+}
+
+function ignore(): void {}
 
 /** A message as one line that begins with the program's name. */
 export function oneLine(message: string): string {
@@ -10,7 +21,7 @@ export function oneLine(message: string): string {
 
 /** Prints a warning, and lets the command go on. */
 export function warn(message: string): void {
-  process.stderr.write(oneLine(`warning: ${message}`));
+  writeError(oneLine(`warning: ${message}`));
 }
 
 /** The message of anything thrown. */
@@ -30,8 +41,13 @@ export function markFailure(): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), errorStatus);
 }
 
+/** Whether the exit status will be other than 0. */
+export function hasFailed(): boolean {
+  return Boolean(process.exitCode);
+}
+
 /** Prints an error in one line, and marks the failure. */
 export function reportError(error: unknown): void {
-  process.stderr.write(oneLine(messageOf(error)));
+  writeError(oneLine(messageOf(error)));
   markFailure();
 }

@@ -1,5 +1,7 @@
 import { LC_ALL, newlocale, setlocale } from "@loc/core";
+import { readVariable } from "./arguments.ts";
 import type { CommonOptions } from "./common-options.ts";
+import { libraryPath } from "./file-names.ts";
 import { messageOf, warn } from "./report.ts";
 
 /** Sets the global locale from `--locale`, which must be right, or else from the environment, which may be wrong. */
@@ -10,11 +12,13 @@ export async function setUpLocale({ locale, glibc, plugin }: CommonOptions, warn
     releases.useGlibc(release);
   }
   if (plugin) await (await import("./import-plugin.ts")).importPlugins(plugin);
-  const paths = process.env.LOCPATH?.split(process.platform === "win32" ? ";" : ":").filter(Boolean);
+  const paths = readVariable("LOCPATH")
+    ?.split(process.platform === "win32" ? ";" : ":")
+    .filter(Boolean);
   if (paths?.length) {
     // A host's locale may have any codeset.
     const [system] = await Promise.all([import("@loc/system"), import("@loc/ctype/codesets")]);
-    system.useSystemLocales({ paths });
+    system.useSystemLocales({ paths: paths.map(libraryPath) });
   }
   if (locale) process.env.LC_ALL = newlocale(locale).name;
   try {

@@ -12,7 +12,8 @@ const EXAMPLES = [
 ];
 
 const command = defineCommand("date", "print a date and time, as date does", EXAMPLES, {
-  lacks: ["-s, --set", "--debug", "--resolution", "--version"],
+  lacks: ["-s, --set", "--debug", "--resolution"],
+  takesText: true,
 });
 
 /** The formats that the options ask for. */

@@ -8,7 +8,7 @@ import { printDetails, printSummary } from "../diff/print.ts";
 import { openSide } from "../diff/side.ts";
 import { namedCategories } from "../named-categories.ts";
 import { writeBytes, writeText } from "../output.ts";
-import { oneLine } from "../report.ts";
+import { oneLine, writeError } from "../report.ts";
 
 interface Options extends CommonOptions {
   readonly from?: string;
@@ -44,7 +44,7 @@ async function diff(given: string[], options: Options): Promise<void> {
   const subject = options.lines === undefined ? "changes" : "changes to the lines";
   if (options.json) await writeBytes(Buffer.from(`${JSON.stringify(comparison, null, 2)}\n`));
   else await writeText((named.length ? printDetails : printSummary)(comparison, subject));
-  for (const message of new Set(errors.map(({ message }) => message))) process.stderr.write(oneLine(message));
+  for (const message of new Set(errors.map(({ message }) => message))) writeError(oneLine(message));
   if (!locales.length && !errors.length)
     throw new Error(`${from.label} and ${to.label} have no locale in common.`);
 

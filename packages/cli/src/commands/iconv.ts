@@ -23,6 +23,7 @@ function listing(): string {
 /** `loc iconv` */
 export default defineCommand("iconv", "convert text between codesets, as glibc's iconv does", EXAMPLES, {
   lacks: ["--verbose", ...GLIBC_FLAGS],
+  versionFlags: "-V, --version",
 })
   .argument("[files...]", "the files to convert, one after the other; with none, or for -, standard input")
   .option("-f, --from-code <codeset>", "the codeset of the input (default: the locale's)")

@@ -60,6 +60,7 @@ async function printSource(name: string, others: readonly string[]): Promise<voi
 /** `loc locale` */
 export default defineCommand("locale", "print the locale's settings or values, as locale does", EXAMPLES, {
   lacks: ["-v, --verbose", ...GLIBC_FLAGS],
+  versionFlags: "-V, --version",
 })
   .argument("[names...]", "categories such as LC_TIME, or keywords such as decimal_point and charmap")
   .option("-a, --all-locales", "list the locales")

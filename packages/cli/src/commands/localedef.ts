@@ -1,6 +1,7 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
 import { type CategoryName, categoryNames } from "@loc/core";
 import { defineCommand, GLIBC_FLAGS } from "../define-command.ts";
+import { libraryPath } from "../file-names.ts";
+import { refuseSourceAsOutput } from "../files/identity.ts";
 import { inputName, readBytes } from "../input.ts";
 import { compileSource, errorsOf } from "../localedef/compile-source.ts";
 import { findSource } from "../localedef/find-source.ts";
@@ -40,13 +41,11 @@ function chosenCategories({ only, except }: Options): CategoryName[] | undefined
 async function compile(output: string, options: Options): Promise<void> {
   const categories = chosenCategories(options);
   const { input, paths } = findSource(options.inputfile, options.include ?? []);
-  const isFile = (path: string): boolean => path !== "-" && existsSync(path) && statSync(path).isFile();
-  if (isFile(input) && isFile(output) && realpathSync(input) === realpathSync(output))
-    throw new Error(`${output} is the source itself. Name another output, such as ${output}.json.`);
+  refuseSourceAsOutput(input, output, "Name another output, such as NAME.json.");
   try {
     const definition = await compileSource(await readBytes(input), {
       file: inputName(input),
-      paths,
+      paths: paths.map(libraryPath),
       categories,
       codeset: options.charmap,
       onWarning: options.quiet ? undefined : ({ message }) => warn(message),
@@ -60,6 +59,7 @@ async function compile(output: string, options: Options): Promise<void> {
 /** `loc localedef` */
 export default defineCommand("localedef", "compile a locale source into a private locale", EXAMPLES, {
   lacks: LACKS,
+  versionFlags: "-V, --version",
 })
   .argument("<output>", "the JSON file to write: NAME.json in a folder of LOCPATH, or - for standard output")
   .option("-i, --inputfile <source>", "the locale source, such as ./mine or de_DE; - is standard input", "-")

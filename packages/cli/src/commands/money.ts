@@ -48,7 +48,7 @@ async function printAmounts(
 
 /** `loc money` */
 export default allowDashedFormat(
-  defineCommand("money", "print amounts of money, as strfmon does", EXAMPLES),
+  defineCommand("money", "print amounts of money, as strfmon does", EXAMPLES, { takesText: true }),
   (argument) => argument.includes("%"),
 )
   .argument(

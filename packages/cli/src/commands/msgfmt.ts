@@ -12,11 +12,13 @@ const lacks = [
   ...["--desktop", "--xml", "--strict", "-r, --resource", "-l", "-d", "--source", "--template"],
   ...["-k, --keyword", "-L, --language", "-P, --properties-input", "--stringtable-input"],
   ...["--check-domain", "-C, --check-compatibility", "--check-accelerators", "-a, --alignment", "--no-hash"],
-  "-V, --version",
 ];
 
 /** `loc msgfmt` */
-export default defineCommand("msgfmt", "check and compile a .po catalog, as msgfmt does", EXAMPLES, { lacks })
+export default defineCommand("msgfmt", "check and compile a .po catalog, as msgfmt does", EXAMPLES, {
+  lacks,
+  versionFlags: "-V, --version",
+})
   .argument("<input>", "the .po file; - is standard input")
   .option("-o, --output-file <file>", "the .mo file to write; - is standard output", "messages.mo")
   .option("-c, --check", "check formats, the plural rule and the plural forms")

@@ -11,7 +11,7 @@ const EXAMPLES = [
 /** `loc printf` */
 export default allowDashedFormat(
   defineCommand("printf", "print by a format, as printf does", EXAMPLES),
-  (argument) => !["--", "-h", "--help"].includes(argument),
+  (argument) => !["--", "-h", "--help", "--version"].includes(argument),
 )
   .argument("<format>", "a printf format, with backslash escapes; it is used again while arguments remain")
   .argument("[arguments...]", "what follows the format is never an option")

@@ -13,7 +13,7 @@ const EXAMPLES = [
 
 const LACKS = [
   "-R, --random-sort",
-  ..."random-source batch-size compress-program debug files0-from parallel version"
+  ..."random-source batch-size compress-program debug files0-from parallel"
     .split(" ")
     .map((name) => `--${name}`),
 ];

@@ -1,5 +1,6 @@
 import { CODESET, currentLocale, LC_TIME, newlocale, nl_langinfo, withLocale } from "@loc/core";
 import { _DATE_FMT, localtime } from "@loc/time";
+import { statOf } from "../files/identity.ts";
 import { writeText } from "../output.ts";
 import { warn } from "../report.ts";
 import { fileError } from "../system-error.ts";
@@ -23,7 +24,7 @@ export interface Choices {
 
 function modificationTime(path: string): bigint {
   try {
-    return process.getBuiltinModule("node:fs").statSync(path, { bigint: true }).mtimeNs;
+    return statOf(path).mtimeNs;
   } catch (cause) {
     throw fileError("read", path, cause);
   }

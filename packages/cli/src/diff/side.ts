@@ -13,6 +13,7 @@ import {
   quote,
 } from "@loc/core";
 import { glibcReleases, glibcSource } from "@loc/releases";
+import { libraryPath } from "../file-names.ts";
 import { listNames } from "./describe.ts";
 
 /** One side of a comparison: a release of glibc, or a server's files. */
@@ -75,7 +76,8 @@ function filesSide(label: string, source: LocaleSource): Side {
 /** Opens a release, a folder or archive of compiled locales, or a folder of sources. */
 export async function openSide(given: string): Promise<Side> {
   if (given === "latest" || glibcReleases().includes(given)) return releaseSide(given);
-  if (!existsSync(given)) {
+  const path = libraryPath(given);
+  if (!existsSync(path)) {
     throw new Error(
       `${given} is no file or folder, and no release that loc has: ${glibcReleases().join(", ")} or latest. ` +
         "For another, copy /usr/lib/locale from a machine that has it.",
@@ -83,13 +85,13 @@ export async function openSide(given: string): Promise<Side> {
   }
   // A server's locale may have any codeset.
   const [{ systemSource }] = await Promise.all([import("@loc/system"), import("@loc/ctype/codesets")]);
-  const compiled = filesSide(given, systemSource({ paths: [given] }));
+  const compiled = filesSide(given, systemSource({ paths: [path] }));
   if (compiled.names.length) return compiled;
 
-  if (statSync(given).isDirectory()) {
-    if (STANDARD_CATEGORIES.some((category) => existsSync(join(given, category))))
+  if (statSync(path).isDirectory()) {
+    if (STANDARD_CATEGORIES.some((category) => existsSync(join(path, category))))
       throw new Error(`${given} is one compiled locale. Name the folder that holds it.`);
-    const folder = existsSync(join(given, "locales")) ? join(given, "locales") : given;
+    const folder = existsSync(join(path, "locales")) ? join(path, "locales") : path;
     const sources = filesSide(given, (await import("./source-folder.ts")).sourceFolder(folder));
     if (sources.names.length) return sources;
   }

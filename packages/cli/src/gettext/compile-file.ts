@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
 import { compileCatalog, type CompiledCatalog } from "@loc/messages/compile";
 import { formatArguments } from "@loc/numeric";
+import { refuseSourceAsOutput } from "../files/identity.ts";
 import { inputName, readBytes } from "../input.ts";
 import { writeBytes } from "../output.ts";
-import { printable } from "../report.ts";
+import { printable, writeError } from "../report.ts";
 import { writeAtomically } from "../write-atomically.ts";
 
 /** The options of `loc msgfmt`. */
@@ -29,19 +29,10 @@ function statistics({ translated, fuzzy, untranslated }: CompiledCatalog): strin
   return `${parts.filter(Boolean).join(", ")}.`;
 }
 
-function isSameFile(input: string, output: string): boolean {
-  try {
-    const [a, b] = [statSync(input, { bigint: true }), statSync(output, { bigint: true })];
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
-}
-
 /** Compiles a `.po` file and reports its faults. After an error nothing is written. */
 export async function compileFile(input: string, options: MsgfmtOptions): Promise<void> {
   const { outputFile, check, checkHeader, useFuzzy, endianness, verbose } = options;
-  if (isSameFile(input, outputFile)) throw new Error(`${outputFile} is the source itself. Name a .mo file.`);
+  refuseSourceAsOutput(input, outputFile, "Name a .mo file.");
   const file = inputName(input);
   const compiled = compileCatalog(await readBytes(input), {
     file,
@@ -58,7 +49,7 @@ export async function compileFile(input: string, options: MsgfmtOptions): Promis
   );
   if (options.statistics || verbose)
     lines.push((options.statistics && verbose ? `${file}: ` : "") + statistics(compiled));
-  process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(""));
+  writeError(lines.map((line) => `${printable(line)}\n`).join(""));
   if (!mo) {
     const errors = faults.filter(({ severity }) => severity === "error").length;
     throw new Error(`${file} has ${counted(errors, "error")}, so nothing was written.`);

@@ -1,7 +1,9 @@
 import { LC_ALL, setlocale } from "@loc/core";
 import { bindtextdomain } from "@loc/messages";
 import type { Command } from "commander";
+import { argumentAsText, readVariable } from "../arguments.ts";
 import { defineCommand } from "../define-command.ts";
+import { libraryPath } from "../file-names.ts";
 import { encodePieces, type Piece } from "../output.ts";
 import { unescape } from "../printf/escapes.ts";
 
@@ -36,14 +38,20 @@ export function defineTranslatingCommand(
   examples: readonly string[],
 ): Command {
   // What follows the first operand is text, and must not be spelled out as a flag.
-  return defineCommand(name, summary, examples, { lacks: ["-V, --version"], abbreviates: false })
+  return defineCommand(name, summary, examples, {
+    versionFlags: "-V, --version",
+    takesText: true,
+    abbreviates: false,
+  })
     .option("-d, --domain <domain>", "translate from this domain's catalogs")
     .option("-c, --context <context>", "the context of the message")
     .option("-e", "expand backslash escapes before translating")
     .option("-E", "ignored, as in GNU gettext")
     .addHelpText("after", VARIABLES)
     .passThroughOptions()
-    .hook("preAction", (command) => {
+    .hook("preAction", async (command) => {
+      const { context } = command.opts<TranslateOptions>();
+      if (context) command.setOptionValue("context", await argumentAsText(context));
       // --locale outranks the whole environment, and many desktops set LANGUAGE.
       if (command.opts().locale === undefined) return;
       delete process.env.LANGUAGE;
@@ -54,7 +62,8 @@ export function defineTranslatingCommand(
 /** Binds the domain that an argument, `-d` or `TEXTDOMAIN` names, in that order, and gives it if there is one. */
 export function chooseDomain(argument: string | undefined, options: TranslateOptions): string | undefined {
   const domain = argument ?? options.domain ?? process.env.TEXTDOMAIN;
-  if (domain) bindtextdomain(domain, process.env.TEXTDOMAINDIR || null);
+  const folder = readVariable("TEXTDOMAINDIR");
+  if (domain) bindtextdomain(domain, folder ? libraryPath(folder) : null);
   return domain || undefined;
 }
 

@@ -1,5 +1,6 @@
 import { CODESET, LC_CTYPE, LocaleError, nl_langinfo } from "@loc/core";
 import { convertStream } from "@loc/ctype/codesets";
+import { isAnInput, STDOUT } from "../files/identity.ts";
 import { inputName, readChunks } from "../input.ts";
 import { loadCategory } from "../load-category.ts";
 import { writeBytes } from "../output.ts";
@@ -62,9 +63,10 @@ export async function convertFiles(paths: readonly string[], flags: IconvFlags):
   // A locale's data has the rules, and says which edition of GB18030 it means.
   if (/\/.*TRANSLIT/i.test(flags.toCode ?? "") || nl_langinfo(CODESET) === "GB18030")
     await loadCategory(LC_CTYPE);
-  if (flags.output !== undefined && flags.output !== "-") {
-    const { writeAtomically } = await import("../write-atomically.ts");
-    return writeAtomically(flags.output, convertAll(paths, flags));
+  const output = flags.output === "-" ? undefined : flags.output;
+  if (output !== undefined || isAnInput(STDOUT, paths)) {
+    const { writeInPlace } = await import("../write-in-place.ts");
+    return writeInPlace(output, convertAll(paths, flags), { inputs: paths });
   }
   for (const path of paths) {
     try {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { bundledSource, folderName, type LocaleDefinition } from "@loc/core";
+import { systemPath } from "../file-names.ts";
 import { writeBytes } from "../output.ts";
 import { writeAtomically } from "../write-atomically.ts";
 
@@ -29,6 +30,6 @@ function refuseOwnCopy(output: string, { categories }: LocaleDefinition): void {
 /** Writes a definition to a file, or to standard output for `-`. */
 export async function writeDefinition(output: string, definition: LocaleDefinition): Promise<void> {
   if (output === "-") return writeBytes(Buffer.from(toJson(definition)));
-  if (existsSync(output)) refuseOwnCopy(output, definition);
+  if (existsSync(systemPath(output))) refuseOwnCopy(output, definition);
   await writeAtomically(output, toJson(definition));
 }

@@ -1,12 +1,11 @@
-import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import type { BigIntStats } from "node:fs";
+import { statOf, STDIN } from "../files/identity.ts";
 import { inputName } from "../input.ts";
 import { fileError } from "../system-error.ts";
 
 function statInput(path: string): BigIntStats {
-  // After a plain stat of a pipe, Node 20 stops resolving the links in the paths of modules, and loads core twice.
-  const options = { bigint: true } as const;
   try {
-    return path === "-" ? fstatSync(0, options) : statSync(path, options);
+    return statOf(path === "-" ? STDIN : path);
   } catch (cause) {
     throw fileError("read", inputName(path), cause);
   }

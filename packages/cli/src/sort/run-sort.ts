@@ -1,8 +1,7 @@
-import { tmpdir } from "node:os";
 import { onExit } from "signal-exit";
-import { writeBytes } from "../output.ts";
-import { printable } from "../report.ts";
-import { writeAtomically } from "../write-atomically.ts";
+import { temporaryFolder } from "../files/temporary-file.ts";
+import { printable, writeError } from "../report.ts";
+import { writeInPlace } from "../write-in-place.ts";
 import { findDisorder } from "./find-disorder.ts";
 import { createLineOrder, type OrderSettings } from "./line-order.ts";
 import { Progress } from "./progress.ts";
@@ -32,20 +31,20 @@ export async function runSort(request: SortRequest): Promise<void> {
     // The line keeps its bytes, but for those that would steer a terminal.
     const line = Buffer.from(`${disorder.line.replace(/[^\t -~\x80-\xff]/g, " ")}\n`, "latin1");
     const place = `loc: ${printable(paths[0]!)}:${disorder.number}: disorder: `;
-    return void process.stderr.write(Buffer.concat([Buffer.from(place), line]));
+    return writeError(Buffer.concat([Buffer.from(place), line]));
   }
 
-  const progress = new Progress(process.stderr);
+  const progress = new Progress({ isTTY: process.stderr.isTTY, write: writeError });
   if (process.stderr.isTTY) onExit(() => progress.clear());
+  const folders = request.folders.length ? request.folders : [temporaryFolder()];
   const chunks = sortFiles({
     paths,
     onlyMerges: mode === "merge",
     order,
     bufferSize,
-    folders: request.folders.length ? request.folders : [tmpdir()],
+    folders,
     progress,
     showsWriting: output !== undefined || !process.stdout.isTTY,
   });
-  if (output !== undefined) await writeAtomically(output, chunks);
-  else for await (const chunk of chunks) await writeBytes(chunk);
+  await writeInPlace(output, chunks, { inputs: paths, folders });
 }

@@ -1,10 +1,11 @@
+import type { Chunks } from "../files/temporary-file.ts";
 import { Batch } from "./batch.ts";
 import { totalSize } from "./input-size.ts";
 import type { LineOrder } from "./line-order.ts";
 import { type Input, LineReader } from "./line-reader.ts";
 import { merge } from "./merge.ts";
 import type { Progress } from "./progress.ts";
-import { type Chunks, Runs } from "./runs.ts";
+import { Runs } from "./runs.ts";
 
 /** How many files are merged at once. macOS lets a program open 256. */
 const MOST_MERGED = 64;
