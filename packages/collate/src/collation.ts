@@ -12,6 +12,8 @@ export interface Collation {
   readonly compare: Compare;
   /** Made at the first call, since a program that only compares needs none. */
   keyWriter(): KeyWriter;
+  /** Set if `compare` also orders texts whose keys are equal. */
+  readonly breaksTies?: true;
 }
 
 /** Prepares a locale's data for use. */

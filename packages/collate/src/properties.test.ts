@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { collate } from "./category.ts";
 import { createCollation } from "./collation.ts";
 import type { CollateData } from "./data.ts";
-import { sortByLocale, sortKey, sortKeyInto, strcoll, strxfrm } from "./index.ts";
+import { createCollator, sortByLocale, sortKey, sortKeyInto, strcoll, strxfrm } from "./index.ts";
 import { bytesToString, KeyBytes } from "./keys/key-bytes.ts";
 import { LevelKeyWriter } from "./keys/key-writer.ts";
 import { compareLevels } from "./order/compare-levels.ts";
@@ -65,6 +65,19 @@ describe.each(["C", "cs_CZ", ...LOCALES])("%s", (locale) => {
       expect(sortByLocale(indexes, { locale, key: (i) => texts[i]! })).toEqual(
         indexes.toSorted((a, b) => strcoll(texts[a]!, texts[b]!, locale)),
       );
+    });
+    fc.assert(property, { numRuns: 20 });
+  });
+
+  test("with ties by bytes, sortByLocale and createCollator follow strcoll and then UTF-8", () => {
+    const unit = fc.constantFrom(..."aA한글힣\x01\ue000\u{50000}", "x".repeat(93));
+    const texts = fc.array(fc.string({ unit, maxLength: 4 }), { maxLength: 400, size: "max" });
+    const property = fc.property(texts, (list) => {
+      const expected = list.toSorted(
+        (a, b) => strcoll(a, b, locale) || Buffer.from(a).compare(Buffer.from(b)),
+      );
+      expect(sortByLocale(list, { locale, ties: "bytes" })).toEqual(expected);
+      expect(list.toSorted(createCollator(locale, { ties: "bytes" }))).toEqual(expected);
     });
     fc.assert(property, { numRuns: 20 });
   });

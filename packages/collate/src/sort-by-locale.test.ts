@@ -1,6 +1,6 @@
 import { newlocale } from "@loc/core";
 import { expect, test } from "vitest";
-import { sortByLocale } from "./index.ts";
+import { createCollator, sortByLocale } from "./index.ts";
 
 test("it gives a new array, and leaves the old one", () => {
   const words = Object.freeze(["b", "B", "a"]);
@@ -26,7 +26,18 @@ test("texts that share more than the radix sort looks at", () => {
     expect(sortByLocale(texts.toReversed(), { locale })).toEqual(texts);
 });
 
+test("Hangul ties in en_US, so only ties by bytes move a cursor on, as in PostgreSQL", () => {
+  const locale = "en_US.UTF-8";
+  expect([createCollator(locale)("글", "한"), createCollator(locale, { ties: "bytes" })("글", "한")]).toEqual(
+    [0, -1],
+  );
+  expect(sortByLocale(["b", "한", "A", "글"], { locale, ties: "bytes" })).toEqual(["글", "한", "A", "b"]);
+});
+
 test.each([
+  [() => sortByLocale([], { ties: "byte" as never }), 'Pass "bytes" as "ties"'],
+  [() => createCollator("C", { ties: true as never }), 'Pass "bytes" as "ties"'],
+  [() => createCollator("C", "bytes" as never), "Pass options in a plain object"],
   [() => sortByLocale("abc" as never), "Pass an array"],
   [() => sortByLocale(["a"], "de_DE.UTF-8" as never), "Pass options in a plain object"],
   [() => sortByLocale(["a"], newlocale("C") as never), "Pass options in a plain object"],
@@ -38,4 +49,8 @@ test.each([
   expect(call).toThrow(
     expect.objectContaining({ code: "EINVAL", message: expect.stringContaining(message) }),
   );
+});
+
+test("createCollator serves as a callback of map", () => {
+  expect(["C", "en_US.UTF-8"].map(createCollator).map((compare) => compare("a", "B"))).toEqual([1, -1]);
 });

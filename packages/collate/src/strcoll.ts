@@ -1,5 +1,6 @@
-import { expectString, type LocaleLike } from "@loc/core";
+import { expectOptions, expectString, type LocaleLike } from "@loc/core";
 import { collationOf } from "./collation.ts";
+import { type CollatorOptions, withTies } from "./ties.ts";
 
 function expectStrings(a: unknown, b: unknown): void {
   expectString(a, "the first text to compare");
@@ -21,8 +22,19 @@ export function strcoll(a: string, b: string, locale?: LocaleLike): number {
  *
  * @example words.sort(createCollator("sv_SE.UTF-8"))
  */
-export function createCollator(locale?: LocaleLike): (a: string, b: string) => number {
-  const { compare } = collationOf(locale);
+export function createCollator(
+  locale?: LocaleLike,
+  options?: CollatorOptions,
+): (a: string, b: string) => number;
+/** Makes a `strcoll`, as the callback of `names.map(createCollator)`. */
+export function createCollator(locale?: LocaleLike): (a: string, b: string) => number;
+export function createCollator(
+  locale?: LocaleLike,
+  options: CollatorOptions = {},
+): (a: string, b: string) => number {
+  // As a callback of `map`, it is given an index here.
+  if (typeof options !== "number") expectOptions(options);
+  const { compare } = withTies(collationOf(locale), options?.ties);
   return (a, b) => {
     expectStrings(a, b);
     return compare(a, b);

@@ -34,7 +34,10 @@ function sortByComparing(
  * The indexes of the texts in sorted order. Texts that tie keep their order. The first level decides for most, so
  * only those that tie there get whole keys.
  */
-export function sortedOrder(texts: readonly string[], { compare, keyWriter }: Collation): ArrayLike<number> {
+export function sortedOrder(
+  texts: readonly string[],
+  { compare, keyWriter, breaksTies }: Collation,
+): ArrayLike<number> {
   const byText = (a: number, b: number): number =>
     texts[a] === texts[b] ? 0 : compare(texts[a]!, texts[b]!);
   if (texts.length < ENOUGH_FOR_KEYS) return [...texts.keys()].sort(byText);
@@ -53,7 +56,9 @@ export function sortedOrder(texts: readonly string[], { compare, keyWriter }: Co
     byLaterLevels ??= new KeySorter(
       sorter,
       (index, key) => writer.write(texts[index]!, key),
-      (from, to, bytes) => bytes === PART_BYTES && sortByComparing(items, from, to, byText),
+      (from, to, bytes) => {
+        if (bytes === PART_BYTES || breaksTies) sortByComparing(items, from, to, byText);
+      },
     );
     byLaterLevels.sort(start, end, skipped);
   };
