@@ -1,7 +1,13 @@
 import type { Tm } from "./tm.ts";
 
+/** The seconds in an hour. */
+export const HOUR = 3600;
 /** The seconds in a day. */
 export const DAY = 86_400;
+/** The years after which the Gregorian calendar repeats, weekdays too. */
+export const YEARS_IN_CYCLE = 400;
+/** The days in those years. */
+export const DAYS_IN_CYCLE = 146_097;
 
 /** The days from 1 March of the year 0 to 1970. A year that is counted from March ends with its leap day. */
 const EPOCH = 719_468;

@@ -2,9 +2,12 @@ import { LocaleError } from "@loc/core";
 import { type Clock, clockOf, modulo } from "./calendar.ts";
 import { readTm, refuse, wallSeconds } from "./read-tm.ts";
 import type { TemporalTime, Time, Tm } from "./tm.ts";
-import { findZone } from "./zones/find-zone.ts";
+import { findZone, findZoneIfAny } from "./zones/find-zone.ts";
 import { MAX_TIME } from "./zones/iana-zone.ts";
-import { fixedZone, timeNamed, timesOfWall, type Zone } from "./zones/zone.ts";
+import { offsetNamed, offsetsOfWall, timeAtOffset } from "./zones/wall-times.ts";
+import { fixedZone, type Zone } from "./zones/zone.ts";
+
+const LONGEST_ABBREVIATION = 255;
 
 /** A `time` argument and its zone. */
 export interface Instant {
@@ -28,37 +31,39 @@ export interface Moment extends Clock {
 export function momentOf(instant: Instant): Moment {
   const { zone, seconds } = instant;
   const tm_gmtoff = zone.offsetAt(seconds);
+  const leaps = zone.leapsAt?.(seconds) ?? 0;
   // A spread would be shorter, and several times slower.
   const { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday } = clockOf(
-    seconds + tm_gmtoff,
+    seconds - leaps + tm_gmtoff,
   );
   const moment = { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_gmtoff, instant };
-  if (zone.leapsAt) {
-    const leaps = zone.leapsAt(seconds);
-    moment.tm_gmtoff += leaps;
-    if (leaps > zone.leapsAt(seconds - 1)) moment.tm_sec++;
-  }
+  if (zone.leapsAt && leaps > zone.leapsAt(seconds - 1)) moment.tm_sec++;
   return instant.tm ? Object.assign(moment, instant.tm) : moment;
+}
+
+/** The offset of a `Tm` that has none. Of a repeated time, the later one is the standard time. */
+function missingOffset(zone: Zone, wall: number, { tm_isdst, tm_zone }: Partial<Tm>): number {
+  return tm_isdst === 0 ? offsetsOfWall(zone, wall)[1] : offsetNamed(zone, wall, tm_zone);
 }
 
 /** The zone supplies only what the `Tm` lacks. */
 function instantOfTm(given: Partial<Tm>, timeZone: string | undefined): Instant {
   const tm = readTm(given, "a Date, epoch milliseconds, a Tm, or a Temporal Instant or ZonedDateTime");
-  const { tm_gmtoff, tm_zone, tm_isdst } = given;
-  if (tm_zone != null && !(typeof tm_zone === "string" && tm_zone.length < 256))
-    refuse("a string of up to 255 characters as tm_zone", tm_zone);
+  const { tm_gmtoff, tm_zone } = given;
+  if (tm_zone != null && !(typeof tm_zone === "string" && tm_zone.length <= LONGEST_ABBREVIATION))
+    refuse(`a string of up to ${LONGEST_ABBREVIATION} characters as tm_zone`, tm_zone);
+  const needsZone = tm_gmtoff === undefined || timeZone != null;
+  const zone = needsZone ? findZone(timeZone) : findZoneIfAny();
   const wall = wallSeconds(tm);
-  let zone = tm_gmtoff === undefined || timeZone != null ? findZone(timeZone) : undefined;
-  let seconds = wall - tm_gmtoff!;
-  if (tm_gmtoff === undefined) {
-    const times = timesOfWall(zone!, wall);
-    seconds = tm_isdst === 0 ? times[1] : timeNamed(zone!, times, tm_zone);
-  }
-  const offset = wall - seconds;
-  if (tm_zone != null || zone?.offsetAt(seconds) !== offset) zone = fixedZone(offset, tm_zone ?? undefined);
+  const offset = tm_gmtoff ?? missingOffset(zone!, wall, given);
+  // The second 60 is the one after 59, which is a leap second if the zone has one there.
+  const extra = tm.tm_sec === 60 ? 1 : 0;
+  const seconds = timeAtOffset(zone, wall - extra, offset) + extra;
   // C prints no offset if `tm_isdst` is negative, but one that came from the zone is known.
   if (tm_gmtoff === undefined) delete tm.tm_isdst;
-  return { seconds, nanoseconds: tm.tm_nsec ?? 0, zone, tm };
+  const isOnZonesClock = needsZone && tm_zone == null && zone!.offsetAt(seconds) === offset;
+  const clock = isOnZonesClock ? zone! : fixedZone(offset, tm_zone ?? undefined, zone?.leapsAt);
+  return { seconds, nanoseconds: tm.tm_nsec ?? 0, zone: clock, tm };
 }
 
 function refuseTime(time: number): never {

@@ -1,7 +1,7 @@
 import { type Instant, instantAt, momentOf, toInstant } from "./instant.ts";
 import type { Time, Tm } from "./tm.ts";
 import { isDaylight } from "./zones/daylight.ts";
-import { findZone } from "./zones/find-zone.ts";
+import { findZone, findZoneIfAny } from "./zones/find-zone.ts";
 import { fixedZone } from "./zones/zone.ts";
 
 const GMT = /* @__PURE__ */ fixedZone(0, "GMT");
@@ -37,7 +37,11 @@ export function localtime(time: Time, timeZone?: string): Tm {
   return toTm(instant.tm ? instantAt(instant.seconds * 1000, findZone(timeZone)) : instant);
 }
 
-/** Breaks a time down in UTC. As in glibc, `tm_zone` is `GMT`. */
+/** Breaks a time down in UTC. As in glibc, `tm_zone` is `GMT`, and the process's zone says if leap seconds count. */
 export function gmtime(time: Time): Tm {
-  return toTm(instantAt(toInstant(time, "UTC").seconds * 1000, GMT));
+  const leapsAt = findZoneIfAny()?.leapsAt;
+  const zone = leapsAt ? fixedZone(0, "GMT", leapsAt) : GMT;
+  const { seconds, tm } = toInstant(time, "UTC");
+  // A `Tm` was read in UTC, which counts no leap seconds.
+  return toTm(instantAt(seconds * 1000, tm ? GMT : zone));
 }

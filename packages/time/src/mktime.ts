@@ -1,10 +1,12 @@
 import { LocaleError } from "@loc/core";
+import { HOUR } from "./calendar.ts";
 import { readTm, wallSeconds } from "./read-tm.ts";
 import type { Tm } from "./tm.ts";
 import { isDaylight } from "./zones/daylight.ts";
 import { findZone } from "./zones/find-zone.ts";
 import { MAX_TIME } from "./zones/iana-zone.ts";
-import { timeNamed, timesOfWall, type Zone } from "./zones/zone.ts";
+import { offsetNamed, offsetsOfWall, timeAtOffset } from "./zones/wall-times.ts";
+import type { Zone } from "./zones/zone.ts";
 
 // glibc looks for the other kind of time in steps of nearly a week, for about seven years each way.
 const STEP = 601_200;
@@ -16,21 +18,23 @@ function nearestOffset(zone: Zone, seconds: number, daylight: boolean): number {
     for (const time of [seconds - step * STEP, seconds + step * STEP])
       if (isDaylight(zone, time) === daylight) return zone.offsetAt(time);
   }
-  return zone.offsetAt(seconds) + (daylight ? 3600 : -3600);
+  return zone.offsetAt(seconds) + (daylight ? HOUR : -HOUR);
 }
 
-function resolve(zone: Zone, wall: number, { tm_isdst, tm_gmtoff, tm_zone }: Partial<Tm>): number {
-  // Only `strptime` makes a `Tm` like this, when the text gave its own offset.
-  if (tm_isdst === undefined && tm_gmtoff !== undefined) return wall - tm_gmtoff;
-  const times = timesOfWall(zone, wall);
-  if (tm_isdst === undefined) return timeNamed(zone, times, tm_zone);
-  if (tm_isdst < 0) return times[0];
+/** The offset at which a `Tm` is meant. */
+function offsetOf(zone: Zone, wall: number, { tm_isdst, tm_gmtoff, tm_zone }: Partial<Tm>): number {
+  // Only `strptime` makes a `Tm` with an offset and no `tm_isdst`, when the text gave its own offset.
+  if (tm_isdst === undefined) return tm_gmtoff ?? offsetNamed(zone, wall, tm_zone);
+  const [old, next] = offsetsOfWall(zone, wall);
+  if (tm_isdst < 0) return old;
   const daylight = tm_isdst > 0;
-  // In a skipped hour, the offset that gives one of the two times is in force at the other.
-  const isSkipped = times[0] > times[1];
-  const fitting = times.filter((time, i) => isDaylight(zone, isSkipped ? times[1 - i]! : time) === daylight);
-  const meant = fitting.find((time) => wall - time === tm_gmtoff) ?? fitting[0];
-  return meant ?? wall - nearestOffset(zone, times[0], daylight);
+  // The old offset is in force at the earlier of the two times and the new at the later, skipped or repeated.
+  const earlier = timeAtOffset(zone, wall, Math.max(old, next));
+  const later = timeAtOffset(zone, wall, Math.min(old, next));
+  const oldFits = isDaylight(zone, earlier) === daylight;
+  const nextFits = isDaylight(zone, later) === daylight;
+  if (nextFits && (!oldFits || next === tm_gmtoff)) return next;
+  return oldFits ? old : nearestOffset(zone, wall - old, daylight);
 }
 
 /**
@@ -48,7 +52,9 @@ export function mktime(tm: Partial<Tm>, timeZone?: string): Date {
   // Seconds outside their range are time that passes, not time on the clock.
   const { tm_sec = 0, tm_nsec = 0 } = fields;
   const passing = tm_sec - Math.max(0, Math.min(tm_sec, 59));
-  const seconds = resolve(findZone(timeZone), wallSeconds(fields) - passing, tm) + passing;
+  const zone = findZone(timeZone);
+  const wall = wallSeconds(fields) - passing;
+  const seconds = timeAtOffset(zone, wall, offsetOf(zone, wall, tm)) + passing;
   const time = seconds * 1000 + Math.floor(tm_nsec / 1e6);
   if (Math.abs(time) > MAX_TIME) {
     const advice = "Keep to the years from -271820 to 275759; tm_year is the year less 1900.";

@@ -57,3 +57,12 @@ export function findZone(name: string | undefined): Zone {
   expectString(name, "the time zone");
   return lookUp(name) ?? refuse(name);
 }
+
+/** The process's zone, if it can be found. For a caller that asks it only for leap seconds, and can do without. */
+export function findZoneIfAny(): Zone | undefined {
+  try {
+    return findZone(undefined);
+  } catch {
+    return undefined;
+  }
+}

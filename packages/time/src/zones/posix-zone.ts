@@ -1,4 +1,14 @@
-import { clockOf, DAY, dayNumber, daysInYear, modulo, weekdayOf } from "../calendar.ts";
+import {
+  clockOf,
+  DAY,
+  dayNumber,
+  DAYS_IN_CYCLE,
+  daysInYear,
+  HOUR,
+  modulo,
+  weekdayOf,
+  YEARS_IN_CYCLE,
+} from "../calendar.ts";
 import { fixedZone, parseOffset, ruledZone, type Zone } from "./zone.ts";
 
 const NAME = "([a-zA-Z]{3,255}|<[-+a-zA-Z\\d]{3,255}>)";
@@ -7,46 +17,71 @@ const OFFSET = `([-+]?(?:[01]?\\d|2[0-4])${MINUTES})`;
 const RULE = `,(J?\\d{1,3}|M(?:0?[1-9]|1[0-2])\\.[1-5]\\.[0-6])(?:/([-+]?\\d{1,3}${MINUTES}))?`;
 const POSIX_TZ = new RegExp(`^${NAME}${OFFSET}(?:${NAME}${OFFSET}?(?:${RULE}${RULE})?)?$`);
 
-/** When a clock is set in each year, in the clock's own seconds. */
-function parseRule(date: string, time = "2"): (year: number) => number {
+/** In `Mm.w.d`, the week that means the month's last. */
+const LAST_WEEK = 5;
+/** In `Jn`, 1 March. */
+const FIRST_OF_MARCH = 60;
+/** A rule's hours and the offsets can move a change by fewer days than these into the year before or after. */
+const MOST_SPILL = 45;
+
+/** When a clock is set in a year, in seconds since 1970. */
+type Rule = (year: number) => number;
+
+/** The day number of a rule's date in a year. */
+function dayOfRule(date: string, year: number): number {
   const [number = 0, week = 0, weekday = 0] = date.match(/\d+/g)!.map(Number);
-  const seconds = parseOffset(time);
-  function dayIn(year: number): number {
-    // `Jn` counts from 1 and never counts 29 February; a bare `n` counts from 0 and does.
-    if (date[0] === "J") return dayNumber(year, 0, number + (number < 60 ? 0 : daysInYear(year) - 365));
-    if (!week) return dayNumber(year, 0, number + 1);
-    const earliest = week < 5 ? dayNumber(year, number - 1, week * 7 - 6) : dayNumber(year, number, -6);
-    return earliest + modulo(weekday - weekdayOf(earliest), 7);
-  }
-  // The calendar repeats every 400 years, so a day is worked out only once.
-  const days = new Int32Array(400);
+  // `Jn` counts from 1 and never counts 29 February; a bare `n` counts from 0 and does.
+  if (date[0] === "J")
+    return dayNumber(year, 0, number + (number < FIRST_OF_MARCH ? 0 : daysInYear(year) - 365));
+  if (date[0] !== "M") return dayNumber(year, 0, number + 1);
+  const earliest =
+    week === LAST_WEEK ? dayNumber(year, number, 1) - 7 : dayNumber(year, number - 1, 1) + (week - 1) * 7;
+  return earliest + modulo(weekday - weekdayOf(earliest), 7);
+}
+
+/** `offset` is that of the clock which shows the rule's `time`. */
+function parseRule(date: string, time: string, offset: number): Rule {
+  const seconds = parseOffset(time) - offset;
+  // The calendar repeats in each cycle, so a day is worked out only once.
+  const days = new Int32Array(YEARS_IN_CYCLE);
   return (year) => {
-    const cycle = Math.floor(year / 400);
-    return ((days[year - 400 * cycle] ||= dayIn(year - 400 * cycle)) + cycle * 146_097) * DAY + seconds;
+    const cycle = Math.floor(year / YEARS_IN_CYCLE);
+    const yearOfCycle = year - cycle * YEARS_IN_CYCLE;
+    const day = (days[yearOfCycle] ||= dayOfRule(date, yearOfCycle));
+    return (day + cycle * DAYS_IN_CYCLE) * DAY + seconds;
   };
+}
+
+/** The year whose changes decide a time. `M1.1.0/-3` can fall in December, and `J365/25` falls in January. */
+function rulingYear(seconds: number, startIn: Rule, endIn: Rule): number {
+  const { tm_year, tm_yday } = clockOf(seconds);
+  const year = tm_year + 1900;
+  if (tm_yday > MOST_SPILL && tm_yday < 365 - MOST_SPILL) return year;
+  if (seconds >= Math.min(startIn(year + 1), endIn(year + 1))) return year + 1;
+  const hasBegun = seconds >= Math.min(startIn(year), endIn(year));
+  return !hasBegun && seconds < Math.max(startIn(year - 1), endIn(year - 1)) ? year - 1 : year;
 }
 
 /** A zone as POSIX spells it in `TZ`, such as `CET-1CEST,M3.5.0,M10.5.0/3`. Without rules it has those of the US. */
 export function posixZone(text: string): Zone | undefined {
   const match = POSIX_TZ.exec(text)?.map((part) => part?.replace(/[<>]/g, ""));
   if (!match) return undefined;
-  const [, name, west, summerName, summerWest, from = "M3.2.0", fromTime, to = "M11.1.0", toTime] = match;
-  const standard = 0 - parseOffset(west!);
-  if (!summerName) return fixedZone(standard, name);
+  const [, name, west, summerName, summerWest, ...rules] = match;
+  // Unlike a minus sign, `0 -` never gives -0.
+  const standard = { offset: 0 - parseOffset(west!), isDaylight: false, abbreviation: name! };
+  if (!summerName) return fixedZone(standard.offset, name);
 
-  const summer = summerWest ? 0 - parseOffset(summerWest) : standard + 3600;
-  const [startIn, endIn] = [parseRule(from, fromTime), parseRule(to, toTime)];
-  const types = [
-    { offset: standard, isDaylight: false, abbreviation: name! },
-    { offset: summer, isDaylight: true, abbreviation: summerName },
-  ];
+  const offset = summerWest ? 0 - parseOffset(summerWest) : standard.offset + HOUR;
+  const summer = { offset, isDaylight: true, abbreviation: summerName };
+  const [startDate = "M3.2.0", startTime = "2", endDate = "M11.1.0", endTime = "2"] = rules;
+  const startIn = parseRule(startDate, startTime, standard.offset);
+  const endIn = parseRule(endDate, endTime, summer.offset);
   return ruledZone((seconds) => {
-    // The zone's own year, so that a rule for the whole of it leaves no gap at its turn.
-    const year = clockOf(seconds + standard).tm_year + 1900;
-    const start = startIn(year) - standard;
-    const end = endIn(year) - summer;
-    return types[
-      Number(start > end ? seconds < end || seconds >= start : seconds >= start && seconds < end)
-    ]!;
+    const year = rulingYear(seconds, startIn, endIn);
+    const start = startIn(year);
+    const end = endIn(year);
+    // South of the equator, a year's summer time ends before it starts.
+    const isSummer = start > end ? seconds < end || seconds >= start : seconds >= start && seconds < end;
+    return isSummer ? summer : standard;
   });
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
-import { localtime, mktime, strftime } from "../index.ts";
+import { gmtime, localtime, mktime, strftime, strptime } from "../index.ts";
 
 // The expected values are those of GNU date with the same file in TZ.
 const SUMMER = 1_720_000_000;
@@ -186,13 +186,83 @@ test("leap seconds count, from a table that is cut at its start too", () => {
   expect(times.map((time) => mktime(localtime(time * 1000)) / 1000)).toEqual(times);
 });
 
+describe("in a zone that counts leap seconds", () => {
+  const leaps = [
+    [1_435_708_825, 26],
+    [1_483_228_826, 27],
+  ];
+  const NOON = 1_577_880_027;
+
+  test.each([
+    ["2020-01-01 12:00:00 Z", NOON],
+    ["2020-01-01 06:30:00 -0530", NOON],
+    ["2016-12-31 23:59:59 Z", 1_483_228_825],
+    ["2016-12-31 23:59:60 Z", 1_483_228_826],
+    ["2017-01-01 00:00:00 Z", 1_483_228_827],
+  ])("%s, with its own offset, counts them", (text, seconds) => {
+    host({ "/zone": { ...TOKYO, leaps } }, "/zone");
+    const { tm } = strptime(text, "%F %T %z");
+    expect(mktime(tm) / 1000).toBe(seconds);
+    expect(strftime("%s", tm)).toBe(String(seconds));
+    expect(localtime(tm)).toEqual(localtime(seconds * 1000));
+  });
+
+  test("a Tm without an offset gets the zone's", () => {
+    host({ "/zone": { ...TOKYO, leaps } }, "/zone");
+    const { tm } = strptime("2020-01-01 21:00:00 JST", "%F %T %Z");
+    expect(strftime("%s %::z", tm)).toBe(`${NOON} +09:00:00`);
+  });
+
+  test("gmtime counts them, as glibc's does, and a timeZone does not", () => {
+    host({ "/zone": { ...TOKYO, leaps } }, "/zone");
+    expect(strftime("%T", gmtime(NOON * 1000))).toBe("12:00:00");
+    expect(strftime("%T", gmtime(localtime(NOON * 1000)))).toBe("12:00:00");
+    expect(strftime("%T", NOON * 1000, { timeZone: "UTC" })).toBe("12:00:27");
+  });
+});
+
+test("gmtime, and a Tm with an offset, do without the process's zone", () => {
+  host({}, ":/srv/zone");
+  expect(strftime("%T %s", gmtime(60_000))).toBe("00:01:00 60");
+});
+
+test.each([20, 24, 28, 32, 36, 40])(
+  "a count at byte %i that the file cannot hold builds no list",
+  (field) => {
+    const module = host({ "/zone": TOKYO }, "/zone");
+    const whole = tzif(TOKYO);
+    for (const header of [0, whole.indexOf("TZif", 4)]) {
+      const file = Buffer.from(whole);
+      file.writeUInt32BE(30_000_000, header + field);
+      module.readFileSync = () => file;
+      const from = vi.spyOn(Array, "from");
+      expect(show).toThrow(refusal(/damaged/));
+      expect(from.mock.calls.filter(([list]) => list.length > 1000)).toEqual([]);
+    }
+  },
+);
+
+test("a file far larger than any zone's is not even read", () => {
+  const module = host({ "/zone": Buffer.concat([tzif(TOKYO), Buffer.alloc(2 ** 22)]) }, "/zone");
+  module.readFileSync = vi.fn(module.readFileSync);
+  expect(show).toThrow(refusal(/no time zone file/));
+  expect(module.readFileSync).not.toHaveBeenCalled();
+});
+
 test.each([
   { types: [] },
+  { types: Array(257).fill([0, 0, "UTC"]) },
+  {
+    leaps: [
+      [1_483_228_826, 1],
+      [1_435_708_825, 2],
+    ],
+  },
   { types: [[1e6, 0, "FAR"]], changes: [] },
   { changes: [[0, 3]] },
   { changes: BERLIN.changes.toReversed() },
   { footer: "CET" },
-])("a file with %j is damaged", (changes) => {
+])("damaged file %# is refused", (changes) => {
   host({ "/zone": { ...BERLIN, ...changes } }, "/zone");
   expect(show).toThrow(refusal(/"\/zone" is damaged/));
 });

@@ -1,8 +1,11 @@
 import type { Stats } from "node:fs";
-import { LocaleError, MAX_FILE_SIZE, quote } from "@loc/core";
+import { LocaleError, quote } from "@loc/core";
 import { tzifZone } from "./tzif-zone.ts";
-import { check } from "./tzif.ts";
+import { check, HEADER_SIZE } from "./tzif.ts";
 import type { Zone } from "./zone.ts";
+
+/** 4 MiB, a thousand times the largest file of tzdata. */
+const MOST_BYTES = 2 ** 22;
 
 interface DenoGlobal {
   Deno?: { permissions: { querySync(query: object): { state: string } } };
@@ -30,8 +33,8 @@ export function readZoneFile(name: string): Zone | string | undefined {
     }
   }
   try {
-    // A pipe or a device might never end.
-    check(stats.isFile() && stats.size <= MAX_FILE_SIZE);
+    // A pipe, a device, or a file of /proc, whose size is 0, might never end.
+    check(stats.isFile() && stats.size >= HEADER_SIZE && stats.size <= MOST_BYTES);
     return tzifZone(fs.readFileSync(path));
   } catch (cause) {
     const message = `${quote(path)} is damaged, unreadable or no time zone file. Mend it, or set TZ.`;

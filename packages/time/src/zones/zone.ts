@@ -16,7 +16,7 @@ export interface Zone {
   readonly id?: string;
   /** For a zone with rules of its own. */
   readonly typeAt?: (seconds: number) => TimeType;
-  /** For a zone whose times count leap seconds: how many there have been. `offsetAt` is less by so many. */
+  /** For a zone whose times count leap seconds: how many there have been. */
   readonly leapsAt?: (seconds: number) => number;
 }
 
@@ -45,30 +45,17 @@ export function ruledZone(typeAt: (seconds: number) => TimeType, leapsAt?: Zone[
   return {
     typeAt,
     leapsAt,
-    offsetAt: (seconds) => typeAt(seconds).offset - (leapsAt?.(seconds) ?? 0),
+    offsetAt: (seconds) => typeAt(seconds).offset,
     abbreviationAt: (seconds) => typeAt(seconds).abbreviation,
   };
 }
 
 /** A zone that never changes. */
-export function fixedZone(offset: number, abbreviation = numericAbbreviation(offset)): Zone {
+export function fixedZone(
+  offset: number,
+  abbreviation = numericAbbreviation(offset),
+  leapsAt?: Zone["leapsAt"],
+): Zone {
   const type = { offset, isDaylight: false, abbreviation };
-  return ruledZone(() => type);
-}
-
-/**
- * The times at which a zone's clock shows `wall`, the earlier first. The two differ only where the clock was set.
- * If it skipped `wall`, they are that time by the old offset, then by the new.
- */
-export function timesOfWall(zone: Zone, wall: number): [number, number] {
-  // No offset is as large as a day, and no zone changes twice in two days.
-  const [old, next] = [wall - zone.offsetAt(wall - 86_400), wall - zone.offsetAt(wall + 86_400)];
-  const [oldFits, nextFits] = [old, next].map((time) => time + zone.offsetAt(time) === wall);
-  return oldFits === nextFits ? [old, next] : oldFits ? [old, old] : [next, next];
-}
-
-/** Of the `timesOfWall`, the first, unless the clock repeated itself and only the second has this abbreviation. */
-export function timeNamed(zone: Zone, [first, second]: [number, number], abbreviation?: string): number {
-  const fits = (time: number): boolean => zone.abbreviationAt(time, zone.offsetAt(time)) === abbreviation;
-  return first < second && !fits(first) && fits(second) ? second : first;
+  return ruledZone(() => type, leapsAt);
 }
