@@ -66,9 +66,12 @@ export function addDemoCard(parent: HTMLElement, demo: Demo): Card {
   function update(locale: Locale, choices: Choices): void {
     const texts = fields.map((field) => field.refresh(locale));
     part("h2 small").textContent = `${demo.category}=${locale.nameOf(demo.category)}`;
-    show(part(".loc output"), () => demo.loc(locale, ...texts));
-    if (demo.intl)
-      show(part(".intl output"), () => demo.intl!(locale.toLanguageTag(demo.category), locale, ...texts));
+    const tag = locale.toLanguageTag(demo.category);
+    const result = part<HTMLOutputElement>(".loc output");
+    show(result, () => demo.loc(locale, ...texts));
+    if (demo.intl) show(part(".intl output"), () => demo.intl!(tag, locale, ...texts));
+    const comparable = demo.note && !card.querySelector("output.error");
+    part(".note").textContent = comparable ? demo.note!(result.value, tag, locale, ...texts) : "";
     part("code").textContent = codeOf(demo, choices, texts);
   }
   const presetButton = (preset: string): HTMLElement => {

@@ -13,6 +13,8 @@ export interface Demo {
   loc(locale: Locale, ...texts: string[]): string;
   /** The nearest that `Intl` comes, which has no formats and parses nothing. */
   intl?(tag: string, locale: Locale, ...texts: string[]): string;
+  /** Explains a difference between loc's result, `printed`, and `Intl`'s. */
+  note?(printed: string, tag: string, locale: Locale, ...texts: string[]): string;
   /** The functions to import, by module. */
   readonly imports: Readonly<Record<string, string>>;
   /** The call, given each text as a string literal. */

@@ -141,6 +141,47 @@ test("an address with an unknown choice says so, as text", async () => {
   }
 });
 
+test.each(["de-DE", "ar-EG", "hi-IN"])(
+  "a small phone's first screen shows a result, in %s",
+  async (locale) => {
+    const viewport = { width: 360, height: 520 };
+    const phone = await browser.newPage({ locale, viewport, isMobile: true });
+    await phone.goto(server.resolvedUrls.local[0]);
+    const { y, height } = await phone.locator("#money .loc output").boundingBox();
+    expect(y + height).toBeLessThan(viewport.height);
+
+    await phone.getByText("A locale for each category").click();
+    await phone.locator("select[name=LC_MONETARY]").selectOption("en_US.UTF-8");
+    expect(await phone.locator("#money .loc output").textContent()).toBe("-$1,234,567.90");
+    expect(await phone.locator("summary").textContent()).toContain("LC_MONETARY");
+    await phone.close();
+  },
+);
+
+test("the menus name each locale's language beside its code", async () => {
+  const labels = await page.locator("select[name=LANG] option").allTextContents();
+  expect(labels).toEqual(
+    expect.arrayContaining(["German (Austria) · de_AT.UTF-8", "Esperanto · eo", "No language · C"]),
+  );
+  expect(labels.filter((label) => !/^\p{Lu}.+ · \S+$/u.test(label))).toEqual([]);
+});
+
+test("a note says why the digits differ from Intl's, and only then", async () => {
+  const note = (demo) => page.locator(`#${demo} .note`).textContent();
+  expect([await note("money"), await note("numbers")]).toEqual(["", expect.stringContaining("even digit")]);
+  await page.getByLabel("Amount", { exact: true }).fill("0.125");
+  expect(await note("money")).toContain("0.125 is exactly halfway");
+  await page.getByLabel("strfmon format").fill("%.3n");
+  expect(await note("money")).toContain("rounds to 2 decimals");
+  await page.getByLabel("strfmon format").fill("%q");
+  expect(await note("money")).toBe("");
+
+  // Intl writes other digits here, but the same number.
+  await choose("LANG", "ar_EG.UTF-8");
+  await page.getByLabel("Number", { exact: true }).fill("1.135");
+  expect([await result("numbers"), await note("numbers")]).toEqual(["1.14", ""]);
+});
+
 test.each([1400, 1000, 360])("no input is cut off at a width of %d", async (width) => {
   await page.getByLabel("Words").fill("Donaudampfschifffahrt ".repeat(12));
   await choose("LC_TIME", "sd_IN@devanagari");

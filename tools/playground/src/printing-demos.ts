@@ -1,11 +1,20 @@
 import { sortByLocale } from "@loc/collate";
-import { localeconv } from "@loc/core";
+import { type Locale, localeconv } from "@loc/core";
 import { sprintf_l } from "@loc/numeric";
 import { strfmon_l } from "@loc/strfmon";
 import { strftime } from "@loc/time";
 import type { Demo } from "./demo.ts";
+import { roundingNote } from "./rounding-note.ts";
 
 const wordsOf = (text: string): string[] => text.split(/\s+/).filter(Boolean);
+
+const intlNumber = (tag: string): Intl.NumberFormat =>
+  new Intl.NumberFormat(tag, { maximumFractionDigits: 2 });
+
+function intlMoney(tag: string, locale: Locale): Intl.NumberFormat {
+  const currency = localeconv(locale).int_curr_symbol.slice(0, 3);
+  return new Intl.NumberFormat(tag, currency ? { style: "currency", currency } : {});
+}
 
 /** The cards that print and sort. */
 export const PRINTING_DEMOS: readonly Demo[] = [
@@ -15,12 +24,8 @@ export const PRINTING_DEMOS: readonly Demo[] = [
     fields: { "strfmon format": "%n", Amount: "-1234567.895" },
     presets: ["%n", "%i", "%(n", "%=*#10n", "%!^.0n"],
     loc: (locale, format, amount) => strfmon_l(locale, format, amount.trim()),
-    intl(tag, locale, _, amount) {
-      const currency = localeconv(locale).int_curr_symbol.slice(0, 3);
-      return new Intl.NumberFormat(tag, currency ? { style: "currency", currency } : {}).format(
-        amount as `${number}`,
-      );
-    },
+    intl: (tag, locale, _, amount) => intlMoney(tag, locale).format(amount as `${number}`),
+    note: (printed, tag, locale, _, amount) => roundingNote(printed, intlMoney(tag, locale), amount),
     imports: { "@loc/strfmon": "strfmon_l" },
     call: (format, amount) => `strfmon_l(locale, ${format}, ${amount});`,
   },
@@ -55,8 +60,8 @@ export const PRINTING_DEMOS: readonly Demo[] = [
     fields: { "sprintf format": "%'.2f", Number: "1234567.125" },
     presets: ["%'.2f", "%+'.0f", "%.3e", "%015.4f"],
     loc: (locale, format, number) => sprintf_l(locale, format, number.trim()),
-    intl: (tag, _locale, _format, number) =>
-      new Intl.NumberFormat(tag, { maximumFractionDigits: 2 }).format(number as `${number}`),
+    intl: (tag, _locale, _format, number) => intlNumber(tag).format(number as `${number}`),
+    note: (printed, tag, _locale, _format, number) => roundingNote(printed, intlNumber(tag), number),
     imports: { "@loc/numeric": "sprintf_l" },
     call: (format, number) => `sprintf_l(locale, ${format}, ${number});`,
   },
