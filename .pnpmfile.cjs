@@ -6,7 +6,21 @@ function beforePacking(manifest) {
     .filter(([, target]) => target.default)
     .map(([path, target]) => [path, { types: target.types, default: target.default }]);
   const kept = Object.entries(manifest).filter(([key]) => !WORKSPACE_ONLY.includes(key));
-  return { ...Object.fromEntries(kept), ...withoutExports(exports), exports: Object.fromEntries(exports) };
+  return {
+    ...Object.fromEntries(kept),
+    ...withoutExports(exports),
+    exports: Object.fromEntries(exports),
+    peerDependencies: peersOf(manifest),
+  };
+}
+
+/**
+ * A dependency on another loc package is a peer too, so that the project's own copy serves. Otherwise pnpm asks the
+ * registry for it, even when its tarball is installed beside this one.
+ */
+function peersOf({ dependencies = {}, peerDependencies }) {
+  const siblings = Object.entries(dependencies).filter(([name]) => name.startsWith("@loc/"));
+  return siblings.length ? { ...peerDependencies, ...Object.fromEntries(siblings) } : peerDependencies;
 }
 
 /** The same entry points for TypeScript 5 under `module: commonjs`, which does not read `exports`. */

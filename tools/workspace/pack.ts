@@ -1,4 +1,4 @@
-// Packs every built package into tarballs/, and prints the command that installs them.
+// Packs every built package into tarballs/, and prints the commands that install them.
 import { execFileSync } from "node:child_process";
 import {
   cpSync,
@@ -14,6 +14,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { packageNames } from "./entry-points.ts";
+import { installLines } from "./install-lines.ts";
 import { packedDocs } from "./packed-docs.ts";
 
 interface Manifest {
@@ -41,11 +42,6 @@ function stage(name: string, folder: string): void {
   }
 }
 
-function shellWord(path: string): string {
-  if (WINDOWS) return `"${path}"`;
-  return /^[\w./@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
-}
-
 const destination = resolve("tarballs");
 const staging = mkdtempSync(join(tmpdir(), "loc-pack-"));
 try {
@@ -59,8 +55,12 @@ try {
   rmSync(destination, { recursive: true, force: true });
   const tarballs = readdirSync(staging).filter((file) => file.endsWith(".tgz"));
   for (const file of tarballs) cpSync(join(staging, file), join(destination, file));
-  console.error("Packed. This installs all packages in your project:\n");
-  console.log(`npm install ${tarballs.map((file) => shellWord(join(destination, file))).join(" ")}`);
+  console.error("Packed. To install all packages, run one of these lines in your project.");
+  const lines = installLines(tarballs.map((file) => join(destination, file)));
+  for (const [manager, line] of Object.entries(lines)) {
+    console.error(`\nWith ${manager}:`);
+    console.log(line);
+  }
 } finally {
   rmSync(staging, { recursive: true });
 }
