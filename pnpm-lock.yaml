@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-rR4e+YcsgaMvOFZV4uec/zM5zyMPrfGUg9sd3CC9hfU=
+pnpmfileChecksum: sha256-vZCJc1ck2V3f5U9DdAKxhF/p6GRjBu53pzBbrYXzPq4=
 
 importers:
 
@@ -549,6 +549,9 @@ importers:
       '@loc/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@loc/gnu':
+        specifier: workspace:*
+        version: link:../../packages/gnu
       '@loc/messages':
         specifier: workspace:*
         version: link:../../packages/messages
