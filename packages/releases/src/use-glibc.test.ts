@@ -76,10 +76,19 @@ test.each(["2.28", "", 2.41, undefined, "__proto__"])("the release %j is refused
     expect(call).toThrow(
       expect.objectContaining({
         code: "ENOENT",
-        message: expect.stringMatching(/"2.31", "2.36".*@loc\/system/),
+        message: expect.stringMatching(/"2.31", "2.36".*"latest"/),
       }),
     );
   }
+});
+
+test.each([
+  ["2.35", "The nearest are 2.31 and 2.36."],
+  ["2.39-0ubuntu8", "The nearest are 2.36 and 2.41."],
+  ["2.4", "The nearest is 2.31."],
+  ["2.100", "The nearest is 2.43."],
+])("the error for the release %s says: %s", (release, advice) => {
+  expect(() => useGlibc(release)).toThrow(advice);
 });
 
 test("a later release has a later GB18030", () => {

@@ -12,14 +12,24 @@ import { createReleaseSource } from "./release-source.ts";
 
 const knownSource = /* @__PURE__ */ memoize(createReleaseSource);
 
+const minorOf = (version: unknown): number =>
+  Number(/^2\.(\d+)/.exec(typeof version === "string" ? version : "")?.[1]);
+
+/** A sentence on the releases on either side of a version, if it is one. */
+function nameNearest(version: string): string {
+  const older = RELEASES.findLast((release) => minorOf(release) <= minorOf(version));
+  const newer = RELEASES.find((release) => minorOf(release) >= minorOf(version));
+  const nearest = [...new Set([older, newer])].filter(Boolean);
+  return nearest.length ? ` The nearest ${nearest.length > 1 ? "are" : "is"} ${nearest.join(" and ")}.` : "";
+}
+
 /** A release as a source of locales, for core's `newlocaleFrom`. Its `names()` lists them without choosing it. */
 export function glibcSource(release: string): LocaleSource {
   const wanted = release === "latest" ? RELEASES.at(-1)! : release;
   if (RELEASES.includes(wanted)) return knownSource(wanted);
   throw new LocaleError(
     "ENOENT",
-    `loc has no glibc ${quote(release)}. Choose ${RELEASES.map(quote).join(", ")} or "latest", ` +
-      "or read another release's compiled locales with @loc/system.",
+    `loc has no glibc ${quote(release)}.${nameNearest(release)} Choose ${RELEASES.map(quote).join(", ")} or "latest".`,
   );
 }
 

@@ -1,9 +1,8 @@
 import type { CtypeData, Steps, Transliteration } from "@loc/ctype";
-import { combineSteps, ZERO } from "../steps.ts";
+import { countPoints, differingRanges } from "../ranges.ts";
+import { ZERO } from "../steps.ts";
 import type { Finding } from "./difference.ts";
 import { diffValues, isEqual } from "./values.ts";
-
-const END = 0x110000;
 
 /** How a table's number for a code point is shown. */
 type Show = (value: number, point: number) => Finding["from"];
@@ -13,10 +12,10 @@ const mapped: Show = (value, point) => String.fromCodePoint(point + value);
 const columns: Show = (value) => value;
 
 function diffTable(keyword: string, show: Show, from = ZERO, to = ZERO): Finding[] {
-  const { starts, values } = combineSteps(from, to, (a, b) => Number(a !== b));
-  const count = values.reduce((sum, changed, i) => sum + changed * ((starts[i + 1] ?? END) - starts[i]!), 0);
+  const ranges = differingRanges(from, to);
+  const count = countPoints(ranges);
   if (!count) return [];
-  const point = starts[values.indexOf(1)]!;
+  const [point] = ranges[0]!;
   const valueIn = ({ starts, values }: Steps): Finding["from"] =>
     show(values[starts.findLastIndex((start) => start <= point)]!, point);
   return [{ keyword, from: valueIn(from), to: valueIn(to), example: [String.fromCodePoint(point)], count }];

@@ -96,7 +96,7 @@ function chooseCategories(options: DiffOptions): Category[] {
 
 /**
  * Tells what differs between two locales, of any release or source: values, tables of characters, and the order.
- * An empty list means that they are the same.
+ * An empty list means that they are proved the same.
  *
  * @example diffLocales(glibcLocale("2.36", "th_TH.UTF-8"), glibcLocale("2.41", "th_TH.UTF-8"))
  */

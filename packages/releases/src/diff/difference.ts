@@ -17,6 +17,8 @@ export interface Difference {
   readonly example?: readonly string[];
   /** For a table of characters, how many changed. */
   readonly count?: number;
+  /** Set, with no `example`, for an order that may differ: it is proved neither the same nor changed. */
+  readonly reason?: string;
 }
 
 /** A difference within a category that is known. */

@@ -1,12 +1,12 @@
 import "@loc/ctype";
 import { findCategory, LC_CTYPE } from "@loc/core";
 import type { CtypeData } from "@loc/ctype";
+import { countPoints, differingRanges, mergeRanges, parseRanges, type Range } from "../ranges.ts";
 import { glibcLocale } from "../use-glibc.ts";
 import { crossesFirstVersion, releasesWith, whyUncovered } from "./coverage.ts";
 import { FIRST_VERSION, UNICODE_UPDATES, type UnicodeUpdate } from "./history.ts";
 import type { KnownLocale } from "./identify-locale.ts";
 import type { Bundled, Glibc } from "./parse-system.ts";
-import { countPoints, differingRanges, mergeRanges, parseRanges, type Range } from "./ranges.ts";
 import { changed, type CharacterVerdict, same, unknown } from "./verdict.ts";
 
 /** The verdicts on `LC_CTYPE`. */

@@ -10,6 +10,7 @@ interface LevelIndex {
 }
 
 const MOST_OVERLAPS = 6;
+const MOST_KIN = 12;
 /** For one unit. They are three pieces long, and those that hold its nearest kin come first. */
 const MOST_TEXTS = 20_000;
 
@@ -64,44 +65,62 @@ function overlaps(text: string, contractions: readonly string[]): string[] {
 export interface Contexts {
   /** Equal for units that have equally many weights, in the same directions, at each level. */
   shapeOf(unit: Unit): string;
-  /** Texts in which a change to the unit would show, and the texts that it would pass. */
+  /** A few dozen texts, between which the unit stands in either table. */
+  textsNear(unit: Unit): string[];
+  /** Thousands of texts in which a change to the unit would show, and the texts that it would pass. */
   textsAround(unit: Unit): string[];
+}
+
+const textsOf = (units: readonly (Unit | undefined)[]): string[] => units.flatMap((unit) => unit?.text ?? []);
+
+/** Each core with any two pieces: after it, around it and before it. */
+function surround(cores: readonly string[], pieces: readonly string[]): string[] {
+  const textsPerCore = 3 * pieces.length ** 2;
+  const texts = cores
+    .slice(0, MOST_TEXTS / textsPerCore + 1)
+    .flatMap((core) =>
+      pieces.flatMap((a) => pieces.flatMap((b) => [core + a + b, a + core + b, a + b + core])),
+    );
+  return [...new Set(texts)];
 }
 
 /** Prepares the search among units that both tables put in this order. */
 export function createContexts(sorted: readonly Unit[], tables: Both<CollateData>): Contexts {
   const bySide = tables.map(({ levels }, side) => levels.map((level) => indexLevel(sorted, level, side)));
   const levels = bySide.flat();
-  const probes = bySide.flatMap((own) => findProbes(sorted, own));
-  const contractions = sorted.map(({ text }) => text).filter((text) => [...text].length > 1);
+  const probes = textsOf(bySide.flatMap((own) => findProbes(sorted, own)));
+  const contractions = textsOf(sorted).filter((text) => [...text].length > 1);
+  const places = new Map(sorted.map((unit, place) => [unit, place]));
+  const lightest = bySide[0]![0]?.bearers.find(Boolean);
+  const endings = ["", ...textsOf([lightest, sorted.at(-1)])];
+
+  const neighboursOf = (unit: Unit): string[] =>
+    textsOf([sorted[places.get(unit)! - 1], sorted[places.get(unit)! + 1]]);
+  /** For each level, the units that bear the unit's weights. */
+  const kinOf = (unit: Unit): string[][] =>
+    levels.map(({ weights, bearers }) => Array.from(weights(unit), (weight) => bearers[weight]!.text));
+  /** An expansion is nearest to the text that spells its weights out. */
+  const spellingsOf = (unit: Unit): string[] => kinOf(unit).map((kin) => kin.join(""));
+
   return {
     shapeOf: (unit) => levels.map((level) => `${level.weights(unit).length}${level.isBackward(unit)}`).join(),
+    textsNear(unit) {
+      const beginnings = [...unit.text].map((_, i, characters) => characters.slice(0, i + 1).join(""));
+      const stems = new Set([...beginnings, ...neighboursOf(unit), ...spellingsOf(unit)]);
+      return [...stems].flatMap((stem) => endings.map((ending) => stem + ending));
+    },
     textsAround(unit) {
       const { text } = unit;
-      const at = sorted.indexOf(unit);
-      const kin = levels.map(({ weights, bearers }) =>
-        Array.from(weights(unit), (weight) => bearers[weight]!),
-      );
-      const others = [sorted[at - 1], sorted[at + 1], ...kin.flat().slice(0, 12), ...probes];
-      const pieces = [
-        ...new Set([
-          "",
-          text,
-          ...text,
-          ...overlaps(text, contractions),
-          ...others.flatMap((other) => other?.text ?? []),
-        ]),
-      ];
-      // An expansion is nearest to the text that spells its weights out.
-      const spellings = kin.map((units) => units.map((other) => other.text).join(""));
-      const cores = [...new Set([text, ...spellings, ...pieces])].slice(
-        0,
-        MOST_TEXTS / 3 / pieces.length ** 2 + 1,
-      );
-      const texts = cores.flatMap((core) =>
-        pieces.flatMap((a) => pieces.flatMap((b) => [core + a + b, a + core + b, a + b + core])),
-      );
-      return [...new Set(texts)];
+      const pieces = new Set([
+        "",
+        text,
+        ...text,
+        ...overlaps(text, contractions),
+        ...neighboursOf(unit),
+        ...kinOf(unit).flat().slice(0, MOST_KIN),
+        ...probes,
+      ]);
+      return surround([...new Set([text, ...spellingsOf(unit), ...pieces])], [...pieces]);
     },
   };
 }

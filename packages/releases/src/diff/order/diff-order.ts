@@ -2,6 +2,7 @@ import { type CollateData, createCollator, sortByLocale } from "@loc/collate";
 import type { Locale } from "@loc/core";
 import type { Finding } from "../difference.ts";
 import { type Contexts, createContexts } from "./contexts.ts";
+import { type Example, findExample, simplify } from "./examples.ts";
 import { findSuspects } from "./suspects.ts";
 import { type Both, type Fits, listUnits, type Unit } from "./units.ts";
 
@@ -9,38 +10,26 @@ import { type Both, type Fits, listUnits, type Unit } from "./units.ts";
 const ENDS_OF_FAMILIAR = ["\x80", "\u0530"];
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 const SYLLABLES = LETTERS.flatMap((first) => LETTERS.map((second) => first + second));
-const MOST_SUSPECTS = 24;
 
-/** Lower for a better example: a reversal rather than a tie, of letters, short and early in Unicode. */
-function obscurity({ from, to, example }: Finding): number {
-  const text = example!.join("");
-  const points = Array.from(text, (character) => character.codePointAt(0)!);
-  const flaws = (from && to ? 0 : 4) + (/^\p{L}+$/u.test(text) ? 0 : 2) + Number(/\p{C}/u.test(text));
-  return (flaws * 100 + points.length) * 0x110000 + Math.max(...points);
-}
+/** How many suspects get a quick look, and how many a close one. These bound the time, and decide no verdict. */
+const MOST_GLANCED = 2000;
+const MOST_SEARCHED = 24;
 
-/** Two orders agree on all pairs of a sorted list if they agree on its neighbours. This gives the best that do not. */
-function findChange(sorted: readonly string[], locales: Both<Locale>): Finding | undefined {
-  const [first, second] = [createCollator(locales[0]), createCollator(locales[1])];
-  let best: Finding | undefined;
-  let least = Infinity;
-  for (let i = 1; i < sorted.length; i++) {
-    const example = [sorted[i - 1]!, sorted[i]!] as const;
-    const change = { keyword: "order", from: first(...example), to: second(...example), example };
-    const score = change.from === change.to ? Infinity : obscurity(change);
-    if (score < least) [best, least] = [change, score];
-  }
-  return best;
-}
-
-/** The suspects to try: the likeliest, then one of each shape, then the others. */
+/** The suspects to search closely: the likeliest, then one of each shape, then the others. */
 function pickSuspects(suspects: readonly Unit[], contexts: Contexts): Unit[] {
-  const shapes = new Set<string>();
-  const firsts = suspects.filter((unit) => shapes.size < shapes.add(contexts.shapeOf(unit)).size);
-  return [...new Set([...suspects.slice(0, MOST_SUSPECTS / 2), ...firsts, ...suspects])].slice(
-    0,
-    MOST_SUSPECTS,
-  );
+  const byShape = new Map<string, Unit>();
+  for (const unit of suspects) {
+    const shape = contexts.shapeOf(unit);
+    if (!byShape.has(shape)) byShape.set(shape, unit);
+  }
+  const ranked = new Set([...suspects.slice(0, MOST_SEARCHED / 2), ...byShape.values(), ...suspects]);
+  return [...ranked].slice(0, MOST_SEARCHED);
+}
+
+/** Lists of longer texts in which a suspect might show, the cheapest first. */
+function* textsToTry(suspects: readonly Unit[], contexts: Contexts): Generator<string[]> {
+  yield suspects.slice(0, MOST_GLANCED).flatMap(contexts.textsNear);
+  for (const suspect of pickSuspects(suspects, contexts)) yield contexts.textsAround(suspect);
 }
 
 /** A level that weighs nothing decides nothing. */
@@ -49,33 +38,39 @@ const withoutIdleLevels = (table: CollateData): CollateData => ({
   levels: table.levels.filter(({ weights }, i) => i === 0 || weights.length > 0),
 });
 
+function mayDiffer(suspects: readonly Unit[]): Finding {
+  const where = `${JSON.stringify(suspects[0]!.text)}${suspects.length > 1 ? ` and ${suspects.length - 1} more` : ""}`;
+  const reason = `The tables differ for ${where}. A search found no texts that show it, but there may be some.`;
+  return { keyword: "order", from: null, to: null, reason };
+}
+
 /**
- * Finds two texts that two locales compare differently. Tables that differ only in the numbers of their weights have
- * none. Otherwise it tries every pair of units, and then longer texts around the units that differ.
+ * Tells whether two orders differ. It finds nothing only for tables that are equal but for the numbers of their
+ * weights. Otherwise it gives two texts that they compare differently, or else the reason why they may differ.
  */
 export function diffOrder(data: Both<CollateData>, locales: Both<Locale>, fits: Fits): Finding[] {
   if (data[0] === data[1]) return [];
   const tables = [withoutIdleLevels(data[0]), withoutIdleLevels(data[1])] as const;
   const units = listUnits(tables, fits);
   const locale = locales[0];
-  const tryTexts = (texts: string[]): Finding | undefined =>
-    findChange(sortByLocale(texts, { locale }), locales);
+  const collators = [createCollator(locales[0]), createCollator(locales[1])] as const;
+  const tryTexts = (texts: string[]): Example | undefined =>
+    findExample(sortByLocale(texts, { locale }), collators);
   const textsOf = (list: readonly Unit[]): string[] => list.map(({ text }) => text);
 
   for (const end of ENDS_OF_FAMILIAR) {
-    const change = tryTexts([...SYLLABLES, ...textsOf(units).filter((text) => text < end)]);
-    if (change?.from && change.to) return [change];
+    const familiar = tryTexts([...SYLLABLES, ...textsOf(units).filter((text) => text < end)]);
+    if (familiar?.from && familiar.to) return [familiar];
   }
   const suspects = findSuspects(units, tables);
   if (!suspects.length) return [];
   const sorted = sortByLocale(units, { locale, key: ({ text }) => text });
-  const single = findChange(textsOf(sorted), locales);
+  const single = findExample(textsOf(sorted), collators);
   if (single) return [single];
 
-  const contexts = createContexts(sorted, tables);
-  for (const suspect of pickSuspects(suspects, contexts)) {
-    const change = tryTexts(contexts.textsAround(suspect));
-    if (change) return [change];
+  for (const texts of textsToTry(suspects, createContexts(sorted, tables))) {
+    const example = tryTexts(texts);
+    if (example) return [simplify(example, collators, fits)];
   }
-  return [];
+  return [mayDiffer(suspects)];
 }

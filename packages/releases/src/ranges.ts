@@ -1,5 +1,5 @@
 import type { Steps } from "@loc/ctype";
-import { combineSteps, END_OF_UNICODE, ZERO } from "../steps.ts";
+import { combineSteps, END_OF_UNICODE, ZERO } from "./steps.ts";
 
 /** Code points from one to another, both included. */
 export type Range = readonly [first: number, last: number];
