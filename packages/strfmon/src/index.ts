@@ -5,7 +5,7 @@ import "@loc/numeric";
 export type { MonetaryData } from "@loc/monetary";
 export type { Amount } from "@loc/numeric";
 export type { Currency } from "./currency.ts";
-export { parseMoney } from "./parse-money.ts";
+export { parseMoney } from "./parse/parse-money.ts";
 export {
   createMoneyFormatter,
   type MoneyFormatterOptions,
