@@ -3,8 +3,8 @@ import type * as FileSystem from "node:fs";
 import { LocaleError, type LocaleErrorCode, MAX_FILE_SIZE, quote, warnOnce } from "@loc/core";
 
 const ABSENT = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"];
-/** The codes and names of errors by which the system, Node and Deno deny access. */
-const DENIED = /ACCES|PERM|Permission|NotCapable/;
+/** The codes by which the system and Node deny access, and the names of Deno's errors for it. */
+const DENIED = ["EACCES", "EPERM", "ERR_ACCESS_DENIED", "PermissionDenied", "NotCapable"];
 const MOST_WARNED = 4096;
 
 /** An environment variable's value, or `""`. */
@@ -13,12 +13,12 @@ export function variable(name: string): string {
 }
 
 /** A path or a `file:` URL as an absolute path, which a later change of the working folder leaves alone. */
-export function absolutePath(path: string | URL): string {
+export function absolutePath(path: string | { readonly href: string }): string {
   const { process } = globalThis;
-  if (!process?.getBuiltinModule) return String(path);
-  const text = String(path);
+  const text = typeof path === "string" ? path : path.href;
+  if (!process?.getBuiltinModule) return text;
   try {
-    const isUrl = path instanceof URL || text.startsWith("file://");
+    const isUrl = typeof path !== "string" || text.startsWith("file://");
     const plain = isUrl ? process.getBuiltinModule("node:url").fileURLToPath(text) : text;
     return process.getBuiltinModule("node:path").resolve(plain);
   } catch (cause) {
@@ -28,13 +28,27 @@ export function absolutePath(path: string | URL): string {
 
 const fileSystem = (): typeof FileSystem | undefined => globalThis.process?.getBuiltinModule?.("node:fs");
 
-/** Says once that a program named files where it has none. A Cloudflare Worker's file system holds only its bundle. */
+/** A Cloudflare Worker's file system holds only its bundle. */
+const isWorker = (): boolean => globalThis.navigator?.userAgent === "Cloudflare-Workers";
+
+/** Says once that a program named files where it has none. */
 export function warnIfNoFiles(path: string): void {
   const fs = fileSystem();
-  if (fs && (globalThis.navigator?.userAgent !== "Cloudflare-Workers" || fs.existsSync(path))) return;
+  if (fs && (!isWorker() || fs.existsSync(path))) return;
   warnOnce(
     "this runtime has no file system, so no catalog is read from a file. For gettext, use addCatalog.",
   );
+}
+
+/** Whether there is surely no folder at a path, on a host that has folders. */
+export function isMissingFolder(path: string): boolean {
+  const fs = fileSystem();
+  if (!fs || isWorker()) return false;
+  try {
+    return path.includes("\0") || !fs.statSync(path).isDirectory();
+  } catch (error) {
+    return ABSENT.includes((error as NodeJS.ErrnoException).code ?? "");
+  }
 }
 
 /** The names in a folder, or `undefined` if it cannot be listed. */
@@ -46,14 +60,21 @@ export function listFolder(path: string): string[] | undefined {
   }
 }
 
+function refuse(file: string, problem: string, cause?: unknown, code: LocaleErrorCode = "EINVAL"): never {
+  throw new LocaleError(code, `Cannot read ${file}: ${problem}.`, { file, cause });
+}
+
 /** Reads no more than `size` bytes, and never waits, whatever the file has become since it was measured. */
 function readAtMost(fs: typeof FileSystem, path: string, size: number): Uint8Array {
   const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   try {
     const bytes = new Uint8Array(size);
     let length = 0;
-    for (let count; length < size && (count = fs.readSync(descriptor, bytes, length, size - length, null));)
+    while (length < size) {
+      const count = fs.readSync(descriptor, bytes, length, size - length, null);
+      if (!count) break;
       length += count;
+    }
     return bytes.subarray(0, length);
   } finally {
     fs.closeSync(descriptor);
@@ -68,21 +89,13 @@ function readAtMost(fs: typeof FileSystem, path: string, size: number): Uint8Arr
 export function readFile(path: string, folder = path): Uint8Array | undefined {
   const fs = fileSystem();
   if (!fs || path.includes("\0")) return undefined;
-  const refuse = (
-    file: string,
-    problem: string,
-    cause?: unknown,
-    code: LocaleErrorCode = "EINVAL",
-  ): never => {
-    throw new LocaleError(code, `Cannot read ${file}: ${problem}.`, { file, cause });
-  };
   let status: FileSystem.Stats | undefined;
   try {
     status = fs.statSync(path, { throwIfNoEntry: false });
   } catch (cause) {
     const { code = "", name, message } = cause as NodeJS.ErrnoException;
     if (ABSENT.includes(code)) return undefined;
-    if (!DENIED.test(code + name)) refuse(path, message, cause);
+    if (!DENIED.includes(code) && !DENIED.includes(name)) refuse(path, message, cause);
     refuse(folder, "permission is denied. Grant it, as with --allow-read, or use addCatalog", cause);
   }
   if (!status || status.isDirectory()) return undefined;

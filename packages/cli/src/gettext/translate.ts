@@ -6,6 +6,7 @@ import { defineCommand } from "../define-command.ts";
 import { libraryPath } from "../file-names.ts";
 import { encodePieces, type Piece } from "../output.ts";
 import { unescape } from "../printf/escapes.ts";
+import { warn } from "../report.ts";
 
 /** The options of both `gettext` and `ngettext`. */
 export interface TranslateOptions {
@@ -63,6 +64,8 @@ export function defineTranslatingCommand(
 export function chooseDomain(argument: string | undefined, options: TranslateOptions): string | undefined {
   const domain = argument ?? options.domain ?? process.env.TEXTDOMAIN;
   const folder = readVariable("TEXTDOMAINDIR");
+  // The library warns of a missing folder or a damaged catalog, which Node would print with its own name and advice.
+  process.removeAllListeners("warning").on("warning", ({ message }) => warn(message));
   if (domain) bindtextdomain(domain, folder ? libraryPath(folder) : null);
   return domain || undefined;
 }

@@ -1,12 +1,14 @@
 import { expectString, LocaleError, quote } from "@loc/core";
 import type { Catalog } from "../catalog/catalog.ts";
 import { readCatalog } from "../catalog/read-catalog.ts";
-import { absolutePath, listFolder, warnIfNoFiles } from "../host.ts";
+import { absolutePath, isMissingFolder, listFolder, warnIfNoFiles, warnOfFile } from "../host.ts";
 import { catalogOnDisk, forgetFiles } from "./disk.ts";
 import { addedName, crossesScripts, folderOf, searchOrder } from "./languages.ts";
 
 const DEFAULT_DOMAIN = "messages";
 const SYSTEM_FOLDER = "/usr/share/locale";
+/** A domain may come from a request, so any other finds no file. */
+const FILE_NAME = /^[^/\\]{1,255}$/;
 
 /** An added catalog, with its language as it was given and the folder of glibc's that it stands for. */
 interface Added {
@@ -38,16 +40,17 @@ export function textdomain(domain?: string | null): string {
 
 /**
  * Sets or asks the folder of a domain's catalogs, which are `FOLDER/LANGUAGE/LC_MESSAGES/DOMAIN.mo`, or `.po`
- * where there is no `.mo`.
+ * where there is no `.mo`. A folder that does not exist gives a warning at the first look-up.
  *
+ * @param folder A path, or a `file:` URL.
  * @returns The folder now in force, as an absolute path. At first it is `/usr/share/locale`.
  * @example bindtextdomain("shop", new URL("locale", import.meta.url))
  */
-export function bindtextdomain(domain: string, folder?: string | URL | null): string {
+export function bindtextdomain(domain: string, folder?: string | { readonly href: string } | null): string {
   expectDomain(domain);
   const bound = boundFolders.get(domain) ?? SYSTEM_FOLDER;
   if (folder == null) return bound;
-  if (!(folder instanceof URL)) expectString(folder, "the folder");
+  if (typeof folder !== "object" || typeof folder.href !== "string") expectString(folder, "the folder");
   const path = absolutePath(folder);
   warnIfNoFiles(path);
   if (path !== boundFolders.get(domain)) domainsVersion++;
@@ -84,20 +87,27 @@ export function reloadCatalogs(): void {
   domainsVersion++;
 }
 
+function warnIfMissing(folder: string, domain: string): void {
+  if (!isMissingFolder(folder)) return;
+  const problem = `Cannot read the catalogs of ${quote(domain)}: there is no folder ${folder}.`;
+  warnOfFile(new LocaleError("ENOENT", problem, { file: folder }));
+}
+
 /**
  * A domain's catalogs for some languages, in the order to ask them: those that glibc would find, and then those whose
  * names mean one of the languages in another spelling.
  */
 export function findCatalogs(domain: string, category: string, languages: readonly string[]): Catalog[] {
   if (!languages.length) return [];
-  const all = [...((category === "LC_MESSAGES" && addedCatalogs.get(domain)) || [])];
+  const all = category === "LC_MESSAGES" ? [...(addedCatalogs.get(domain) ?? [])] : [];
   // sr-Cyrl stands for the folder sr_RS, in which sr_RS@latin would look too.
   const fits = ({ language, folder }: Added): boolean =>
     language === folder || languages.some((name) => !crossesScripts(language, name));
   const added = new Map(all.filter(([, entry]) => fits(entry)));
   const bound = boundFolders.get(domain);
   const root = bound ?? SYSTEM_FOLDER;
-  const listed = /^[^/\\]{1,255}$/.test(domain) ? listFolder(root) : [];
+  const listed = FILE_NAME.test(domain) ? listFolder(root) : [];
+  if (bound && !listed) warnIfMissing(bound, domain);
   // A folder that cannot be listed may still be entered, and if not, that gives the warning. But a program that
   // brings its own catalogs needs no leave to read the system's.
   const mayHave = (name: string): boolean => listed?.includes(name) ?? (!!bound || !all.length);

@@ -171,6 +171,27 @@ test.each([
   expect(warn.mock.calls).toEqual([[expect.stringMatching(message), expect.anything()]]);
 });
 
+test.each(["none", "a file", "a file/below"])(
+  "a bound folder that is %s gives one warning, at a look-up",
+  (name) => {
+    const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+    write("a file", "");
+    bindtextdomain(domain, join(root, name));
+    expect([open("C"), warn.mock.calls]).toEqual(["Open", []]);
+    expect(["pl_PL.UTF-8", "de_DE.UTF-8", "pl_PL.UTF-8"].map(open)).toEqual(["Open", "Open", "Open"]);
+    expect(warn.mock.calls).toEqual([
+      [
+        expect.stringContaining(`there is no folder ${join(root, name)}`),
+        { type: "LocaleWarning", code: "ENOENT" },
+      ],
+    ]);
+  },
+);
+
+test("a folder may be a URL of another realm's class", () => {
+  expect(bindtextdomain(domain, { href: pathToFileURL(root).href })).toBe(root);
+});
+
 test("a runtime with no file system says so once, when a folder is bound", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   vi.spyOn(process, "getBuiltinModule").mockImplementation((id) =>
