@@ -22,7 +22,7 @@ export default defineCommand("msgfmt", "check and compile a .po catalog, as msgf
   .argument("<input>", "the .po file; - is standard input")
   .option("-o, --output-file <file>", "the .mo file to write; - is standard output", "messages.mo")
   .option("-c, --check", "check formats, the plural rule and the plural forms")
-  .addOption(new Option("--check-format", "the same").implies({ check: true }))
+  .option("--check-format", "check only formats")
   .option("--check-header", "check only the plural rule and the plural forms")
   .option("--statistics", "count the translated, fuzzy and untranslated messages")
   .option("-v, --verbose", "the same; with --statistics, name the file too")

@@ -3,13 +3,14 @@ import { formatArguments } from "@loc/numeric";
 import { refuseSourceAsOutput } from "../files/identity.ts";
 import { inputName, readBytes } from "../input.ts";
 import { writeBytes } from "../output.ts";
-import { printable, writeError } from "../report.ts";
+import { printable, warn, writeError } from "../report.ts";
 import { writeAtomically } from "../write-atomically.ts";
 
 /** The options of `loc msgfmt`. */
 export interface MsgfmtOptions {
   readonly outputFile: string;
   readonly check?: boolean;
+  readonly checkFormat?: boolean;
   readonly checkHeader?: boolean;
   readonly statistics?: boolean;
   readonly verbose?: boolean;
@@ -31,7 +32,7 @@ function statistics({ translated, fuzzy, untranslated }: CompiledCatalog): strin
 
 /** Compiles a `.po` file and reports its faults. After an error nothing is written. */
 export async function compileFile(input: string, options: MsgfmtOptions): Promise<void> {
-  const { outputFile, check, checkHeader, useFuzzy, endianness, verbose } = options;
+  const { outputFile, check, checkFormat, checkHeader, useFuzzy, endianness, verbose } = options;
   refuseSourceAsOutput(input, outputFile, "Name a .mo file.");
   const file = inputName(input);
   const compiled = compileCatalog(await readBytes(input), {
@@ -39,7 +40,8 @@ export async function compileFile(input: string, options: MsgfmtOptions): Promis
     useFuzzy,
     bigEndian: endianness === "big",
     check: check || checkHeader,
-    formatArguments: check ? formatArguments : undefined,
+    checkFormat: Boolean(check || checkFormat),
+    formatArguments,
   });
 
   const { mo, faults } = compiled;
@@ -54,5 +56,6 @@ export async function compileFile(input: string, options: MsgfmtOptions): Promis
     const errors = faults.filter(({ severity }) => severity === "error").length;
     throw new Error(`${file} has ${counted(errors, "error")}, so nothing was written.`);
   }
+  if (compiled.isEmpty) return warn(`${file} has no header and no translation, so nothing was written.`);
   await (outputFile === "-" ? writeBytes(mo) : writeAtomically(outputFile, mo));
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,7 +12,7 @@ const problems = (po) =>
   compileCatalog(po, { check: true, formatArguments }).faults.map(({ message }) => message);
 const entry = (msgid, msgstr, flag = "") => `#, ${flag}\nmsgid "${msgid}"\nmsgstr "${msgstr}"\n`;
 
-describe("the check of formats", () => {
+describe("the check of formats by sprintf's grammar", () => {
   test.each([
     ["%s has %'d files", "%d Dateien hat %s", "c-format", [/%d for argument 1.*%2\$s/, /%s for argument 2/]],
     ["%s has %'d files", "%s hat Dateien", "", [/leaves out argument 2/]],
@@ -22,10 +22,10 @@ describe("the check of formats", () => {
     ["%d%% done", "%d% ", "", [/bad format/]],
     ["%d%% off", "%d% di sconto", "", [/uses argument 2/]],
     ["50%% off", "50% di sconto", "", [/uses argument 1/]],
-    ["%(name)s left", "%(Name)s ging", "python-format", [/uses %\(Name\)/, /leaves out %\(name\)/]],
+    ["%(name)s left", "%(Name)s ging", "", [/uses %\(Name\)/, /leaves out %\(name\)/]],
     ["%(n)d left", "%(n) übrig", "", [/bad format/]],
     ["%*d", "%d", "", [/leaves out argument 2/]],
-    ["%<PRIu64> bytes", "%s Bytes", "c-format", [/where msgid has %u/]],
+    ["%<PRIu64> bytes", "%s Bytes", "c-format", [/where msgid has %<PRIu64>/]],
     ["Done", "Fertig: %s", "c-format", [/uses argument 1/]],
     ["%dpx wide", "%s breit", "", [/has %s/]],
   ])("%j as %j %s", (msgid, msgstr, flag, patterns) => {
@@ -38,8 +38,8 @@ describe("the check of formats", () => {
     ["%s has %'d files", "%2$d Dateien hat %1$s", ""],
     ["%(a)s and %(b)d", "%(b)i und %(a)10s, %(a)s", ""],
     ["50% off", "50 % Rabatt", ""],
-    ["50% off", "%50 indirim", "c-format"],
-    ["100% sure", "100%ig sicher", "javascript-format"],
+    ["50% off", "%50 indirim", ""],
+    ["100% sure", "100%ig sicher", ""],
     ["Save 20%", "20% sparen", ""],
     ["the % of users", "der Anteil der Nutzer", ""],
     ["Invalid %-encoding", "Ungültige %-Kodierung", ""],
@@ -62,6 +62,13 @@ describe("the check of formats", () => {
     const po = `${entry("", `Plural-Forms: nplurals=2; plural=${rule};`)}
       msgid "One file in %2$s" msgid_plural "%d files in %s" msgstr[0] "${form}" msgstr[1] "%d Dateien in %s"`;
     expect(problems(po)).toEqual(expected);
+  });
+
+  test("checkFormat alone still goes by the plural rule where there is no flag", () => {
+    const po = `${entry("", "Plural-Forms: nplurals=2; plural=n != 1;")}
+      msgid "One file" msgid_plural "%d files" msgstr[0] "Eine Datei" msgstr[1] "Dateien"`;
+    const { faults } = compileCatalog(po, { checkFormat: true, formatArguments });
+    expect(faults.map(({ message }) => message)).toEqual(["msgstr[1] leaves out argument 1"]);
   });
 
   test("a translation that passes never makes sprintf throw", () => {
@@ -116,6 +123,21 @@ describe("loc msgfmt", () => {
       "loc: de.po has 2 errors, so nothing was written.",
     ]);
     expect(readFileSync(join(cwd, "de.mo"), "utf8")).toBe("old");
+  });
+
+  test("only --check counts plural forms", () => {
+    const po = `${entry("", "Plural-Forms: nplurals=3; plural=n < 2 ? 0 : n % 1000000 ? 2 : 1;")}
+      msgid "a" msgid_plural "b" msgstr[0] "c" msgstr[1] "d"`;
+    expect(msgfmt(po, "--check-format", "de.po")).toEqual([0, ""]);
+    expect(msgfmt(po, "--check", "de.po")[0]).toBe(1);
+  });
+
+  test("a catalog with no message gives no file, and says so", () => {
+    expect(msgfmt(entry("a", ""), "-o", "none.mo", "de.po")).toEqual([
+      0,
+      "loc: warning: de.po has no header and no translation, so nothing was written.",
+    ]);
+    expect(existsSync(join(cwd, "none.mo"))).toBe(false);
   });
 
   test.each([

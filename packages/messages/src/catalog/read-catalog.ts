@@ -7,13 +7,18 @@ function rethrow(error: unknown): never {
   throw error;
 }
 
+/** A `.mo` file, or UTF-16, that was read as text. A `.po` file too may have an early NUL, in a comment. */
+function isBinary(text: string): boolean {
+  return text.slice(0, 8).includes("\0") && !(/^\s*#/.test(text) && text.includes("msgid"));
+}
+
 /** Reads the contents of a `.mo` or a `.po` file. `file` is the name for error messages. */
 export function readCatalog(contents: Uint8Array | ArrayBuffer | string, file: string): Catalog {
   const refuse = (problem: string, code: "EINVAL" | "E2BIG" = "EINVAL"): never => {
     throw new LocaleError(code, `Cannot read ${file}: ${problem}.`, { file });
   };
   if (typeof contents === "string") {
-    if (contents.slice(0, 8).includes("\0")) refuse("it is binary data in a string. Pass it as a Uint8Array");
+    if (isBinary(contents)) refuse("it is binary data in a string. Pass it as a Uint8Array");
     return readPo(contents, file, rethrow);
   }
   const view = contents instanceof ArrayBuffer ? new Uint8Array(contents) : contents;

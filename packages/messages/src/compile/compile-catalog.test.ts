@@ -114,3 +114,41 @@ test.each([
 test.each([fixture("shop.mo"), null])("what is no .po throws EINVAL: %#", (source) => {
   expect(() => compileCatalog(source)).toThrow(expect.objectContaining({ code: "EINVAL" }));
 });
+
+test.each([
+  ["bad %<PRIu64> %", "bad %<PRIu64> %"],
+  ["%2$<PRIu64>", "%2$<PRIu64>"],
+  ["%s %1$<PRIu64>", "%s %1$<PRIu64>"],
+  ["good %<PRIu64> %%", "good %lu %%"],
+])("macros expand only in a valid C format: %j is %j in the .po and the .mo", (written, stored) => {
+  const po = `#, c-format\nmsgid "${written}"\nmsgstr "${written}!"`;
+  for (const contents of [po, compileCatalog(po).mo])
+    expect(readCatalog(contents, "test").find(undefined, stored)).toEqual([`${stored}!`]);
+});
+
+test.each(["#\0", "#x\0\0", "\n#\0\0", "#\0 \0"])("a file may begin with the comment %j", (comment) => {
+  const po = `${comment}\nmsgid "a"\nmsgstr "b"\n`;
+  for (const contents of [po, Buffer.from(po), compileCatalog(Buffer.from(po)).mo])
+    expect(readCatalog(contents, "test").find(undefined, "a")).toEqual(["b"]);
+});
+
+test("UTF-16 without a mark may begin with a comment", () => {
+  expect(compileCatalog(Buffer.from('#\nmsgid "a"\nmsgstr "b"\n', "utf16le")).translated).toBe(1);
+});
+
+test.each([
+  ['msgid "a"\nmsgstr "b"\n#~ msgid "a"\n#~ msgstr "c"', [/^3 error: line 1 has this msgid too/]],
+  ['#~ msgid "a"\n#~ msgstr ""\n#~ msgid ""\n#~ "a"\n#~ msgstr ""', [/^3 error: line 1 has/]],
+  ['#~ msgid "a"\n#~ b', [/^2 error: msgstr must come here/]],
+  ['msgid "a"\nmsgstr "b"\n#~| msgid "a"\n#~ msgctxt "c"\n#~ msgid "a"\n#~ msgstr "c"', []],
+])("obsolete entries are read as GNU msgfmt reads them: %j", (po, faults) => {
+  expect(faultsOf(po)).toEqual(faults.map((fault) => expect.stringMatching(fault)));
+});
+
+test.each([
+  ["", true],
+  ['msgid "a"\nmsgstr ""', true],
+  [header("UTF-8"), undefined],
+])("%j is empty: %s", (po, isEmpty) => {
+  expect([compileCatalog(po).isEmpty, faultsOf(po)]).toEqual([isEmpty, []]);
+});

@@ -2,13 +2,15 @@ import { expectOptions, LocaleError, quote } from "@loc/core";
 import { declaredCharset } from "../catalog/declared-charset.ts";
 import { isMo } from "../catalog/mo/read-mo.ts";
 import { decodePo } from "../catalog/po/decode-po.ts";
-import { addEntry, type Entry, isKept, parseEntry } from "../catalog/po/parse-entry.ts";
+import { isKept } from "../catalog/po/parse-entry.ts";
 import { checkCharset } from "./check-charset.ts";
-import { checkForms, checkNewlines } from "./check-entry.ts";
-import type { FormatArguments } from "./check-format.ts";
-import { checkPlurals } from "./check-plurals.ts";
+import { checkNewlines } from "./check-entry.ts";
+import { checkFormats } from "./check-formats.ts";
+import { checkPlurals, peekAtPlurals } from "./check-plurals.ts";
 import { encodeEntry, needsNewCharset, toUtf8 } from "./encode-entries.ts";
 import { type CatalogFault, FaultScanner } from "./fault-scanner.ts";
+import type { FormatArguments } from "./formats/sprintf.ts";
+import { readEntries } from "./read-entries.ts";
 import { writeMo } from "./write-mo.ts";
 
 /** How {@link compileCatalog} works. */
@@ -18,9 +20,11 @@ export interface CompileOptions {
   /** Keeps the messages that are marked fuzzy. */
   readonly useFuzzy?: boolean;
   readonly bigEndian?: boolean;
-  /** Checks the plural rule and the plural forms. */
+  /** Checks the plural rule and the plural forms. With `formatArguments` too, it is `msgfmt --check`. */
   readonly check?: boolean;
-  /** With `check`, checks formats too. Pass the function of this name from `@loc/numeric`. */
+  /** Checks formats, as `msgfmt --check-format` does. By default it is on if `check` and `formatArguments` are given. */
+  readonly checkFormat?: boolean;
+  /** The function of this name from `@loc/numeric`. The format check needs it for entries that have no format flag. */
   readonly formatArguments?: FormatArguments;
 }
 
@@ -28,23 +32,13 @@ export interface CompileOptions {
 export interface CompiledCatalog {
   /** The `.mo` file, unless a fault is an error. */
   readonly mo: Uint8Array | undefined;
+  /** Set if the catalog holds nothing, not even a header. `msgfmt` then writes no file. */
+  readonly isEmpty?: true;
   /** In the order of their lines. */
   readonly faults: readonly CatalogFault[];
   readonly translated: number;
   readonly fuzzy: number;
   readonly untranslated: number;
-}
-
-function readEntries(scanner: FaultScanner): Entry[] {
-  const entries = new Map<string, Entry>();
-  while (!scanner.done) {
-    const start = scanner.offset;
-    const entry = scanner.attempt(() => parseEntry(scanner) ?? "domain");
-    if (!entry) scanner.recover(start);
-    else if (entry === "domain") scanner.report("all domains go into one catalog", start, "warning");
-    else scanner.attempt(() => addEntry(entries, entry, scanner));
-  }
-  return [...entries.values()];
 }
 
 /**
@@ -54,7 +48,8 @@ function readEntries(scanner: FaultScanner): Entry[] {
  */
 export function compileCatalog(source: string | Uint8Array, options: CompileOptions = {}): CompiledCatalog {
   expectOptions(options);
-  const { file = "the catalog", useFuzzy, bigEndian = false, check, formatArguments } = options;
+  const { file = "the catalog", useFuzzy, bigEndian = false, check = false, formatArguments } = options;
+  const { checkFormat = check && !!formatArguments } = options;
   if (source instanceof Uint8Array && isMo(source))
     throw new LocaleError("EINVAL", `Cannot compile ${file}: it is a .mo file already.`, { file });
   const scanner = new FaultScanner(decodePo(source, file), file);
@@ -65,9 +60,10 @@ export function compileCatalog(source: string | Uint8Array, options: CompileOpti
 
   const decoded = checkCharset(kept, charset, scanner);
   for (const entry of decoded) checkNewlines(entry, scanner);
-  if (check) {
-    const counts = checkPlurals(decoded, scanner);
-    for (const entry of decoded) checkForms(entry, counts, formatArguments, scanner);
+  const usage = check ? checkPlurals(decoded, scanner) : undefined;
+  if (checkFormat) {
+    const rules = { formatArguments, usage: usage ?? peekAtPlurals(decoded), checksPlurals: check };
+    checkFormats(decoded, rules, scanner);
   }
   if (needsNewCharset(kept, charset)) {
     scanner.report(
@@ -85,6 +81,7 @@ export function compileCatalog(source: string | Uint8Array, options: CompileOpti
   const untranslated = messages.filter(({ forms }) => !forms[0]).length;
   return {
     mo: failed ? undefined : writeMo(kept.map(encodeEntry), bigEndian),
+    ...(kept.length ? {} : { isEmpty: true }),
     faults,
     translated,
     fuzzy: messages.length - translated - untranslated,

@@ -1,8 +1,8 @@
 import { decodeUtf8 } from "../charset.ts";
 import { CHARSET_NAME, type Charset } from "../catalog/declared-charset.ts";
+import { splitMacros } from "../catalog/format-macros.ts";
 import { type Entry, isCFormat } from "../catalog/po/parse-entry.ts";
 import { bytesOfRun, decodeRaw, RAW_RUNS } from "../catalog/po/raw-bytes.ts";
-import { splitMacros } from "./split-macros.ts";
 import type { MoMessage, MoString } from "./write-mo.ts";
 
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -47,14 +47,25 @@ export function toUtf8(entry: Entry, { decode = decodeUtf8 }: Charset): Entry {
   return { ...entry, key: key!, plural: entry.plural && plural, forms };
 }
 
+/** Joins texts that `splitMacros` has split, with a NUL after each. */
+function joinTexts(texts: readonly (readonly string[])[]): string[] {
+  const parts = [""];
+  for (const [first, ...rest] of texts) {
+    parts[parts.length - 1] += first!;
+    for (const part of rest) parts.push(part);
+    parts[parts.length - 1] += "\0";
+  }
+  return parts;
+}
+
 /** An entry as a `.mo` file holds it, with the bytes that the `.po` file had. */
 export function encodeEntry(entry: Entry): MoMessage {
-  const { key, plural, forms } = entry;
+  const { key, plural } = entry;
   const split = isCFormat(entry) ? splitMacros : (text: string) => [text];
   // A look-up ignores the plural, so its macros stay as text.
-  const original = split(key, false);
-  original.push(`${original.pop()}${plural === undefined ? "" : `\0${plural}`}\0`);
+  const originals = plural === undefined ? [split(key, false)] : [split(key, false), [plural]];
   // As in msgfmt, a new template alone must not change the output.
-  const translation = key ? forms.join("\0") : forms[0]!.replace(/^POT-Creation-Date:.*\n?/m, "");
-  return [toMoString(original), toMoString(split(`${translation}\0`, true))];
+  const forms = key ? entry.forms : [entry.forms[0]!.replace(/^POT-Creation-Date:.*\n?/m, "")];
+  const translations = forms.map((form) => split(form, true));
+  return [toMoString(joinTexts(originals)), toMoString(joinTexts(translations))];
 }

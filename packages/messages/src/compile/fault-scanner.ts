@@ -16,8 +16,14 @@ const NEXT_ENTRY = /\n[ \t]*(?:#|msg(?:ctxt|id)\b)/g;
 
 /** A scanner that lists faults, and can go on after one. */
 export class FaultScanner extends Scanner {
-  readonly faults: CatalogFault[] = [];
+  readonly faults: CatalogFault[];
   #lineEnds: Uint32Array | undefined;
+
+  /** `faults` is the list to add to. */
+  constructor(text: string, file: string, faults: CatalogFault[] = []) {
+    super(text, file);
+    this.faults = faults;
+  }
 
   override lineOf(offset: number): number {
     const ends = (this.#lineEnds ??= this.#findLineEnds());

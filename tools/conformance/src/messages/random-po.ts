@@ -13,6 +13,7 @@ const COMMENTS = [
   "# J\xF6rg\rand others",
   "# goes \\\non",
   "#: shop.ts:1",
+  "#\0",
   "#, fuzzy",
   "#,no-wrap,fuzzy",
   "#, no-wrap",
@@ -27,6 +28,8 @@ const PIECES = [
   '"\n"',
   "\\\n",
 ];
+/** All but the first two make a C format invalid, so that its macros stay as text. */
+const FORMAT_ENDINGS = ["", " %@", " %", " %1$s", " %<PRIu7>"];
 const FAULTS = [
   'msgid "z"',
   'msgstr "z"',
@@ -56,7 +59,7 @@ export function randomPo(random: Random): string {
   const macro = `%<PRI${random.pick("dxu")}${random.pick(["8", "32", "64", "FAST8", "FAST16", "LEAST32", "MAX", "PTR"])}>`;
   if (random.int(0, 2) === 0) {
     entries.push(
-      `#, ${random.pick(["", "possible-", "no-", "obj"])}c-format\nmsgid "%<PRIu64>"\nmsgstr "${macro} ${random.maybe("%Id ")}%%<PRIu64>"`,
+      `#, ${random.pick(["", "possible-", "no-", "obj"])}c-format\nmsgid "%<PRIu64>"\nmsgstr "${macro} ${random.maybe("%Id ")}%%<PRIu64>${random.pick(FORMAT_ENDINGS)}"`,
     );
   }
   if (random.int(0, 5) === 0) entries.push(random.pick(FAULTS));

@@ -5,6 +5,7 @@ import type { Suite } from "../suite.ts";
 const GOOD = `${poHeader()}msgid "a"\nmsgstr "b"\n\n#, fuzzy\nmsgid "c"\nmsgstr "d"\n\nmsgid "e"\nmsgstr ""\n\nmsgid "f"\nmsgstr ""\n`;
 const BAD_FORMAT = `${poHeader()}#, c-format\nmsgid "%s"\nmsgstr "%d"\n`;
 const BAD_PLURAL = `${poHeader()}msgid "a"\nmsgid_plural "b"\nmsgstr[0] "c"\n`;
+const NO_NUMBER = `${poHeader()}#, c-format\nmsgid "a"\nmsgid_plural "%d"\nmsgstr[0] "b"\nmsgstr[1] "c"\n`;
 
 /** A catalog, and the arguments and commands that show what became of it. */
 const CASES: [po: string, script: string][] = [
@@ -19,6 +20,15 @@ const CASES: [po: string, script: string][] = [
   [BAD_FORMAT, "--check-format -o /dev/null in.po"],
   [BAD_FORMAT, "--check-header -o /dev/null in.po"],
   [BAD_PLURAL, "-c -o /dev/null in.po"],
+  [BAD_PLURAL, "--check-format -o out.mo in.po; cksum out.mo"],
+  [NO_NUMBER, "--check-format -o /dev/null in.po"],
+  [NO_NUMBER, "--check-format --check-header -o /dev/null in.po"],
+  [NO_NUMBER.replace("c-format", "c-format, range: 1..2"), "--check -o /dev/null in.po"],
+  ["", "--statistics -o out.mo in.po; echo $?; ls"],
+  ['msgid "a"\nmsgstr ""\n', "-o - in.po"],
+  [poHeader(), "-o out.mo in.po; cksum out.mo"],
+  [`#\0\n${GOOD}`, "-o out.mo in.po; cksum out.mo"],
+  [`${GOOD}#~ msgid "a"\n#~ msgstr "b"\n`, "-o out.mo in.po; echo $?; ls"],
 ];
 
 /** Only the words of an error differ. */

@@ -7,6 +7,10 @@ import { rawByte } from "./raw-bytes.ts";
 const HEADER = /^[ \t]*msgid(?:\s*""){1,99}\s*msgstr\s*((?:".*\s*){1,999})/gm;
 /** Where nearly every file has its header, so that one in UTF-8 need not be decoded twice. */
 const USUAL_REACH = 16_384;
+/** How many bytes `decodeText` tells an encoding by. */
+const SIGNATURE_SIZE = 4;
+/** A control character that, like NUL, means nothing in a comment and is an error outside. */
+const SUBSTITUTE = 0x1a;
 const MSGFMT_NAMES = /^(SHIFT_JIS|CP932|CP950|BIG5|BIG5-HKSCS|GBK|GB18030|JOHAB)$/i;
 
 /** The charset is needed to tell where strings end, so the header is sought before the file is parsed. */
@@ -45,10 +49,20 @@ function readLegacy(bytes: Uint8Array): string | undefined {
   );
 }
 
+/** A NUL in a first comment would pass for a sign of UTF-16 or UTF-32. In those, no keyword has one byte a letter. */
+function hideEarlyNuls(bytes: Uint8Array): Uint8Array {
+  const start = asLatin1(bytes.subarray(0, SIGNATURE_SIZE));
+  if (!/^\s*#.*\0/s.test(start) || !asLatin1(bytes).includes("msgid")) return bytes;
+  const copy = new Uint8Array(bytes);
+  for (let i = 0; i < SIGNATURE_SIZE; i++) if (copy[i] === 0) copy[i] = SUBSTITUTE;
+  return copy;
+}
+
 /**
  * The text of a `.po` file, in which bytes that are not UTF-8 stay raw, so that those in comments never matter. A
  * byte-order mark outranks the declared charset, which editors leave as it was.
  */
 export function decodePo(input: string | Uint8Array, file: string): string {
-  return decodeText(input, { file, declared: readLegacy, keepInvalid: true, keepReturns: true });
+  const contents = input instanceof Uint8Array ? hideEarlyNuls(input) : input;
+  return decodeText(contents, { file, declared: readLegacy, keepInvalid: true, keepReturns: true });
 }

@@ -30,11 +30,12 @@ export function readPo(
   for (const entry of entries.values()) {
     if (!isKept(entry)) continue;
     const hasMacros = isCFormat(entry);
-    const finish = (text: string): string => {
+    const finish = (text: string, isTranslation: boolean): string => {
       const decoded = decodeEntryText(text, entry, charset, scanner);
-      return hasMacros ? expandMacros(decoded) : decoded;
+      return hasMacros ? expandMacros(decoded, isTranslation) : decoded;
     };
-    messages.set(finish(entry.key), entry.forms.map(finish));
+    const forms = entry.forms.map((form) => finish(form, true));
+    messages.set(finish(entry.key, false), forms);
   }
 
   let pluralRule = germanicRule;
