@@ -18,7 +18,8 @@ export function memoize<T>(compute: (key: string) => T, capacity = 256): (key: s
       results.set(key, result);
     }
     lastKey = key;
-    return (last = result);
+    last = result;
+    return result;
   };
 }
 
@@ -27,7 +28,10 @@ export function memoizeWeakly<Key extends object, T>(compute: (key: Key) => T): 
   const results = new WeakMap<Key, T>();
   return (key) => {
     let result = results.get(key);
-    if (result === undefined) results.set(key, (result = compute(key)));
+    if (result === undefined) {
+      result = compute(key);
+      results.set(key, result);
+    }
     return result;
   };
 }

@@ -35,29 +35,47 @@ function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string 
   }
 }
 
+/** UTF-8's sequences of several bytes: their first bytes, and the code points that are not too small or large for each. */
+const SEQUENCES = [
+  { length: 2, leads: [0xc2, 0xdf], points: [0x80, 0x7ff] },
+  { length: 3, leads: [0xe0, 0xef], points: [0x800, 0xffff] },
+  { length: 4, leads: [0xf0, 0xf4], points: [0x10000, 0x10ffff] },
+] as const;
+const CONTINUATIONS = [0x80, 0xbf] as const;
+const SURROGATES = [0xd800, 0xdfff] as const;
+/** Added to a byte that is not UTF-8, it gives the lone surrogate that stands for it. */
+const STRAY_BYTE_BASE = 0xdc00;
+
+const isIn = (range: readonly [number, number], value: number): boolean =>
+  value >= range[0] && value <= range[1];
+
 /** The length of the UTF-8 character at an offset, or 0 if there is none. */
 function characterLength(bytes: Uint8Array, at: number): number {
   const lead = bytes[at]!;
   if (lead < 0x80) return 1;
-  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  let point = lead & (0x7f >> length);
-  for (let i = 1; i < length; i++) {
-    if (bytes[at + i]! >> 6 !== 2) return 0;
-    point = (point << 6) | (bytes[at + i]! & 0x3f);
+  const sequence = SEQUENCES.find(({ leads }) => isIn(leads, lead));
+  if (!sequence) return 0;
+  // The lead byte has the code point's highest bits after its marker, and each further byte six more.
+  let point = lead & (0x7f >> sequence.length);
+  for (let i = 1; i < sequence.length; i++) {
+    const byte = bytes[at + i] ?? 0;
+    if (!isIn(CONTINUATIONS, byte)) return 0;
+    point = (point << 6) | (byte & 0x3f);
   }
-  const isShortest = point >= (length === 4 ? 0x10000 : length === 3 ? 0x800 : 0);
-  return isShortest && point <= 0x10ffff && point >> 11 !== 0x1b ? length : 0;
+  return isIn(sequence.points, point) && !isIn(SURROGATES, point) ? sequence.length : 0;
 }
 
 function decodeKeepingInvalid(bytes: Uint8Array): string | undefined {
   const decoder = new TextDecoder("UTF-8", { ignoreBOM: true });
-  let [text, start, invalid] = ["", 0, 0];
+  let text = "";
+  let start = 0;
+  let invalid = 0;
   for (let at = 0; at < bytes.length;) {
     const length = characterLength(bytes, at);
     if (!length) {
       // So many are no comments. They stay errors, which keeps a binary file from taking long.
       if (++invalid > MOST_INVALID) return undefined;
-      text += decoder.decode(bytes.subarray(start, at)) + String.fromCharCode(0xdc00 + bytes[at]!);
+      text += decoder.decode(bytes.subarray(start, at)) + String.fromCharCode(STRAY_BYTE_BASE + bytes[at]!);
       start = at + 1;
     }
     at += length || 1;

@@ -48,18 +48,23 @@ export function chooseByVariables(environment: Environment, base: Choices): Choi
 
 /** Reads a mixture name, which must set every standard category and no unknown one, as in glibc. */
 function parseMixture(name: string): Environment | undefined {
-  const pairs = name.split(";", trackedCategories.size + 1).map((pair) => pair.split(/=(.*)/s, 2));
-  const valid = pairs.every((pair) => pair[1] && trackedCategories.has(pair[0] as CategoryName));
-  const variables: Environment =
-    valid && pairs.length <= trackedCategories.size ? Object.fromEntries(pairs) : {};
+  const settings = name.split(";", trackedCategories.size + 1);
+  if (settings.length > trackedCategories.size) return undefined;
+  const variables: Record<string, string> = {};
+  for (const setting of settings) {
+    // The locale's name may hold a further =.
+    const [category = "", locale] = setting.split(/=(.*)/s, 2);
+    if (!locale || !trackedCategories.has(category as CategoryName)) return undefined;
+    variables[category] = locale;
+  }
   return STANDARD_CATEGORIES.every((category) => variables[category]) ? variables : undefined;
 }
 
 /** Chooses all categories by a locale's name, a mixture name, or `""` for the user's environment. */
 export function chooseByName(name: string, base: Choices): Choices | Refusal {
-  const variables =
-    name === "" ? userEnvironment(base.sources) : name.startsWith("LC_") && parseMixture(name);
-  if (variables) return chooseByVariables(variables, base);
+  if (name === "") return chooseByVariables(userEnvironment(base.sources), base);
+  const mixture = name.startsWith("LC_") ? parseMixture(name) : undefined;
+  if (mixture) return chooseByVariables(mixture, base);
   const others = resolveName(name, base.sources);
   return others ? { ...base, byCategory: new Map(), others, language: "" } : { refused: name };
 }

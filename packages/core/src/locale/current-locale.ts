@@ -51,7 +51,8 @@ export function requireLocale(): () => void {
  */
 export function withLocale<T>(locale: LocaleLike, run: () => T): T {
   if (typeof run !== "function") throw new LocaleError("EINVAL", `Pass a function, not ${quote(run)}.`);
-  return (scope ??= createScope()).run(toLocale(locale), run);
+  scope ??= createScope();
+  return scope.run(toLocale(locale), run);
 }
 
 /**
@@ -82,7 +83,8 @@ export function perLocale<T>(compute: (locale: Locale) => T): (locale?: LocaleLi
   let lastLocale: Locale | undefined;
   let last: T;
   return (given) => {
-    const locale = given == null ? currentLocale() : given === lastLocale ? lastLocale : toLocale(given);
+    if (given !== undefined && given === lastLocale) return last;
+    const locale = given == null ? currentLocale() : toLocale(given);
     if (locale !== lastLocale) {
       last = computeOnce(locale);
       lastLocale = locale;

@@ -17,13 +17,20 @@ function systemLanguages(): readonly string[] {
   return process.platform === "win32" ? [new Intl.DateTimeFormat().resolvedOptions().locale] : [];
 }
 
+/** The locale of the first of the user's languages that has one. */
+function preferredLocale(sources: Sources): string | undefined {
+  for (const language of systemLanguages()) {
+    const tag = tagOf(language);
+    const name = tag && closestLocale(tag, utf8Locales(sources));
+    if (name) return name;
+  }
+  return undefined;
+}
+
 /** The variables that the name `""` stands for. */
 export function userEnvironment(sources: Sources): Environment {
   const variables = processEnvironment();
-  const preferred = (variables.LANG ? [] : systemLanguages())
-    .map((language) => tagOf(language) && closestLocale(tagOf(language)!, utf8Locales(sources)))
-    .find(Boolean);
-  return { ...variables, LANG: variables.LANG || preferred || "C" };
+  return { ...variables, LANG: variables.LANG || preferredLocale(sources) || "C" };
 }
 
 /** The variable that chooses a category's locale: `LC_ALL`, its own, or `LANG`. An empty one counts as unset. */

@@ -16,9 +16,11 @@ export function lazyLoader<Data extends object>(
 ): (locale?: LocaleLike | Environment) => Promise<void> {
   return async (spec) => {
     const locale = newlocale((spec ?? currentLocale()) as string | Environment);
-    for (const asked = new Set<number>(); ;) {
+    const asked = new Set<number>();
+    while (true) {
       try {
-        return void category.data(locale);
+        category.data(locale);
+        return;
       } catch (error) {
         // A source whose data builds on the bundled data may have put the error in its own words.
         const missing = unloadedLocales.get(((error as Error | undefined)?.cause ?? error) as object);

@@ -18,6 +18,10 @@ let categoryCount = -1;
 
 /** The conventions for numbers and money, frozen, from the categories whose packages are loaded. */
 export function localeconv(locale?: LocaleLike): Lconv {
-  if (categoryCount !== categories.size) [lconvOf, categoryCount] = [perLocale(collect), categories.size];
+  // A category that is imported later brings further members.
+  if (categoryCount !== categories.size) {
+    lconvOf = perLocale(collect);
+    categoryCount = categories.size;
+  }
   return lconvOf(locale);
 }

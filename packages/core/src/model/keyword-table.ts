@@ -13,7 +13,11 @@ export interface KeywordTable {
 function unpackIndex(index: string): number[] {
   let unused = 0;
   let row = 0;
-  return index.split(",").map((entry) => (entry === "=" ? row : (row = entry ? Number(entry) : unused++)));
+  return index.split(",").map((entry) => {
+    if (entry === "") row = unused++;
+    else if (entry !== "=") row = Number(entry);
+    return row;
+  });
 }
 
 /** Serves a generated table, decoding each row at its first use. */
@@ -26,12 +30,15 @@ export function tableProvider<Data extends object>({
   let rowOfSlot: number[] | undefined;
   const valuesOf = (row: number): unknown[] => {
     const values = JSON.parse(`[${rows[row]}]`) as unknown[];
-    return values.length < keywords.length ? Object.assign(valuesOf(values.pop() as number), values) : values;
+    if (values.length >= keywords.length) return values;
+    const rowWithRest = values.pop() as number;
+    return [...values, ...valuesOf(rowWithRest).slice(values.length)];
   };
   const decode = (row: number): Data =>
     freezeValues(Object.fromEntries(valuesOf(row).map((value, i) => [keywords[i], value])) as Data);
   return ({ slot }) => {
-    const row = (rowOfSlot ??= unpackIndex(index))[slot];
+    rowOfSlot ??= unpackIndex(index);
+    const row = rowOfSlot[slot];
     return row === undefined ? undefined : (decoded[row] ??= decode(row));
   };
 }

@@ -9,32 +9,54 @@ export function publicValue(category: Category, data: KeywordValues, member: str
   if (category.keywords?.[member]?.type !== "grouping") return value;
   const sizes = value as readonly number[];
   const stop = sizes.indexOf(-1);
-  return stop < 0 ? sizes : Object.freeze(sizes.slice(0, stop && stop + 1));
+  if (stop < 0) return sizes;
+  return Object.freeze(stop === 0 ? [] : sizes.slice(0, stop + 1));
 }
 
-function findProblem(keyword: Keyword, value: unknown): string | undefined {
-  const { type, length, range } = keyword;
-  const isList = type.endsWith("s") || type === "grouping";
-  const isText = type.startsWith("string");
-  const entries: unknown[] = Array.isArray(value) ? Array.from(value) : [value];
-  const fits = (entry: unknown): boolean =>
-    isText ? typeof entry === "string" : Number.isSafeInteger(entry);
-  if (Array.isArray(value) !== isList || !entries.every(fits)) {
-    return `must be ${isList ? `a list of ${isText ? "strings" : "integers"}` : isText ? "a string" : "an integer"}`;
+const isString = (value: unknown): boolean => typeof value === "string";
+
+/** Spreading turns a list's holes into `undefined`, which `every` would skip. */
+const isListOf = (isEntry: (entry: unknown) => boolean) => (value: unknown) =>
+  Array.isArray(value) && [...value].every(isEntry);
+
+/** For each type of keyword, the test of a value and what to call one. */
+const TYPES: Record<Keyword["type"], readonly [test: (value: unknown) => boolean, name: string]> = {
+  string: [isString, "a string"],
+  integer: [Number.isSafeInteger, "an integer"],
+  char: [Number.isSafeInteger, "an integer"],
+  strings: [/* @__PURE__ */ isListOf(isString), "a list of strings"],
+  integers: [/* @__PURE__ */ isListOf(Number.isSafeInteger), "a list of integers"],
+  grouping: [/* @__PURE__ */ isListOf(Number.isSafeInteger), "a list of integers"],
+};
+
+function lengthProblem({ length }: Keyword, value: KeywordValue): string | undefined {
+  if (!length) return undefined;
+  const [least, most] = length;
+  const size = typeof value === "number" ? 1 : [...value].length;
+  if (size >= least && size <= most) return undefined;
+  const characters = most === 1 ? "character" : "characters";
+  const allowed = least === most ? most : `${least} to ${most}`;
+  return `must have ${allowed} ${Array.isArray(value) ? "entries" : characters}, not ${size}`;
+}
+
+function rangeProblem({ type, range }: Keyword, value: KeywordValue): string | undefined {
+  const numbers = [value].flat() as number[];
+  if (range) {
+    const [least, greatest] = range;
+    const isUnspecified = (number: number): boolean => type === "char" && number === CHAR_MAX;
+    const stray = numbers.find((number) => (number < least || number > greatest) && !isUnspecified(number));
+    if (stray !== undefined) return `must be from ${least} to ${greatest}, not ${stray}`;
   }
-  const size = typeof value === "string" ? [...value].length : entries.length;
-  if (length && (size < length[0] || size > length[1])) {
-    const unit = isList ? "entries" : `character${length[1] === 1 ? "" : "s"}`;
-    return `must have ${[...new Set(length)].join(" to ")} ${unit}, not ${size}`;
-  }
-  const numbers = entries as number[];
-  const stray =
-    range && numbers.find((n) => (n < range[0] || n > range[1]) && !(type === "char" && n === CHAR_MAX));
-  if (range && stray !== undefined) return `must be from ${range.join(" to ")}, not ${stray}`;
-  if (type === "grouping" && numbers.some((size) => size < -1 || size === 0 || size >= CHAR_MAX)) {
+  if (type === "grouping" && numbers.some((size) => size < -1 || size === 0 || size >= CHAR_MAX))
     return "must have sizes from 1 to 126, or -1 to stop grouping";
-  }
-  return keyword.check?.(value as KeywordValue);
+  return undefined;
+}
+
+function findProblem(keyword: Keyword, given: unknown): string | undefined {
+  const [hasType, typeName] = TYPES[keyword.type];
+  if (!hasType(given)) return `must be ${typeName}`;
+  const value = given as KeywordValue;
+  return lengthProblem(keyword, value) ?? rangeProblem(keyword, value) ?? keyword.check?.(value);
 }
 
 /**
@@ -54,13 +76,15 @@ export function completeKeywords(
   }
   const data: Record<string, KeywordValue> = {};
   for (const [name, keyword] of Object.entries(keywords) as [string, Keyword][]) {
-    const fallback = keyword.default;
-    const problem = values.has(name)
-      ? findProblem(keyword, values.get(name))
-      : fallback === undefined && "is missing";
-    if (problem) fail(`${name} in ${category.name} ${problem}`, name);
-    const value = (values.get(name) ??
-      (typeof fallback === "function" ? fallback(data) : fallback)) as KeywordValue;
+    let value: KeywordValue;
+    if (values.has(name)) {
+      const problem = findProblem(keyword, values.get(name));
+      if (problem) fail(`${name} in ${category.name} ${problem}`, name);
+      value = values.get(name) as KeywordValue;
+    } else {
+      if (keyword.default === undefined) fail(`${name} in ${category.name} is missing`, name);
+      value = typeof keyword.default === "function" ? keyword.default(data) : keyword.default;
+    }
     data[name] = typeof value === "object" ? value.slice() : value;
   }
   return freezeValues(data);

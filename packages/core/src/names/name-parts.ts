@@ -1,14 +1,5 @@
-import { ALIAS_PAIRS, CODESET_NAMES } from "../generated/names.ts";
+import { ALIASES, CODESETS } from "../generated/names.ts";
 import { MAX_NAME_LENGTH } from "../limits.ts";
-import { tableOf } from "./table-of.ts";
-
-/** The names of each codeset of the bundled locales: glibc's, and then the others, normalized. */
-export const CODESETS: readonly (readonly string[])[] = CODESET_NAMES.split(",").map((names) =>
-  names.split(" "),
-);
-
-/** What each alias stands for, by its lower case. */
-export const ALIASES: ReadonlyMap<string, string> = tableOf(ALIAS_PAIRS);
 
 /** The parts of `language[_territory][.codeset][@modifier]`. A part that is absent is `""`. */
 export interface NameParts {
@@ -42,7 +33,8 @@ export function joinName({ language, territory, codeset, modifier }: NameParts):
 /** Spells a codeset as glibc's folders do: `UTF-8` is `utf8`, and `8859-1` is `iso88591`. */
 export function normalizeCodeset(codeset: string): string {
   // Compiling the patterns takes longer than all else in a first `setlocale`, and the usual names need none.
-  if (!codeset || codeset === "UTF-8") return codeset && "utf8";
+  if (codeset === "") return "";
+  if (codeset === "UTF-8") return "utf8";
   return codeset
     .replace(/[^a-z\d]/gi, "")
     .replace(/^\d+$/, "iso$&")
@@ -57,11 +49,14 @@ export function folderName(name: string): string {
 /** Whether a name, such as `latin1`, means a codeset, such as `ISO-8859-1`. */
 export function sameCodeset(name: string, codeset: string): boolean {
   const asked = normalizeCodeset(name);
-  return (
-    asked === normalizeCodeset(codeset) ||
-    CODESETS.some((names) => names[0] === codeset && names.includes(asked))
-  );
+  return asked === normalizeCodeset(codeset) || (CODESETS.get(codeset)?.includes(asked) ?? false);
 }
+
+/** Whether a name spells out that its codeset is UTF-8. */
+export const namesUtf8 = (name: string): boolean => /\.utf-?8/i.test(name);
+
+/** Whether a name is PostgreSQL's for an ICU collation. `en-US-x-icu` is a valid tag, and would pass for `en_US`. */
+export const isIcuCollation = (name: string): boolean => /[-_]x[-_]icu($|[.@])/i.test(name);
 
 /** What an alias such as `german` stands for, in any letter case. Any other name stands for itself. */
 export const expandAlias = (name: string): string => ALIASES.get(name.toLowerCase()) ?? name;

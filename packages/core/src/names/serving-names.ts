@@ -1,7 +1,8 @@
 import { memoize } from "../memoize.ts";
-import { isWithin, scriptOf } from "./closest-locale.ts";
 import { guessTag } from "./guess-tag.ts";
-import type { LanguageTag } from "./language-tag.ts";
+import { type LanguageTag, scriptOf } from "./language-tag.ts";
+import { compareRanks, type Rank } from "./ranks.ts";
+import { isWithin, WORLD } from "./regions.ts";
 
 const guessOnce = /* @__PURE__ */ memoize(guessTag, 1024);
 
@@ -17,35 +18,41 @@ function writtenIn(tag: LanguageTag): string | undefined {
   );
 }
 
-/** How closely an offered tag fits, or 0 if it does not. */
-function fit(wanted: LanguageTag, tag: LanguageTag | undefined): number {
-  if (!tag || languageOf(tag) !== languageOf(wanted) || (tag.variant && tag.variant !== wanted.variant))
-    return 0;
-  if ((tag.script || wanted.script || scriptOf(tag)) && writtenIn(tag) !== writtenIn(wanted)) return 0;
-  const { region } = tag;
-  const nearness = !region
-    ? 1
-    : region === wanted.region
-      ? 4
-      : isWithin(wanted.region, region)
-        ? 3
-        : region === "001"
-          ? 0.5
-          : 0;
-  return nearness && (tag.variant ? 16 : 0) + nearness * 2 + (tag.script ? 0.5 : 0);
+function hasSameScript(tag: LanguageTag, wanted: LanguageTag): boolean {
+  const couldDiffer = tag.script || wanted.script || scriptOf(tag);
+  return !couldDiffer || writtenIn(tag) === writtenIn(wanted);
+}
+
+/** How specific an offered tag is, if it is meant for the wanted one at all. */
+function rankOf(tag: LanguageTag, wanted: LanguageTag): Rank | undefined {
+  const { script, region, variant } = tag;
+  const regionTests = [
+    region !== "" && region === wanted.region,
+    isWithin(wanted.region, region),
+    region === "",
+    region === WORLD,
+  ];
+  const serves =
+    languageOf(tag) === languageOf(wanted) &&
+    (variant === "" || variant === wanted.variant) &&
+    regionTests.includes(true) &&
+    hasSameScript(tag, wanted);
+  return serves ? [variant !== "", ...regionTests, script !== ""] : undefined;
 }
 
 /**
- * The offered names or tags that are meant for a locale, the most specific first: those of its language and script,
- * and of its region, an area that contains it, or none. Unlike `matchLocale`, it never gives another country's.
+ * The offered names or tags that are meant for a locale, the most specific first. They have its language and script,
+ * and its region, an area that contains it, or none. Unlike `matchLocale`, it never gives another country's.
  *
  * @example servingNames("es_AR.UTF-8", ["es", "es-419", "es_ES"]) // ["es-419", "es"]
  */
 export function servingNames(name: string, offered: readonly string[]): string[] {
   const wanted = guessOnce(name);
-  const fits = offered.map((other) => [other, wanted ? fit(wanted, guessOnce(other)) : 0] as const);
-  return fits
-    .filter(([, score]) => score)
-    .sort(([, a], [, b]) => b - a)
-    .map(([other]) => other);
+  if (!wanted) return [];
+  const serving = offered.flatMap((other) => {
+    const tag = guessOnce(other);
+    const rank = tag && rankOf(tag, wanted);
+    return rank ? [{ name: other, rank }] : [];
+  });
+  return serving.sort((a, b) => compareRanks(a.rank, b.rank)).map((candidate) => candidate.name);
 }

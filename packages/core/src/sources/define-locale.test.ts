@@ -71,7 +71,7 @@ test("a cycle of copies is an error", () => {
 });
 
 test.each([
-  [null, "pass what compileLocale"],
+  [null, "Pass what compileLocale"],
   [JSON.stringify(sized(1)), "parsed as JSON"],
   [definition({}, { version: 3 }), "format version 3, and this @loc/core reads versions 1 and 2"],
   [definition({}, { codeset: "EBCDIC" }), '"EBCDIC" is not a codeset'],

@@ -1,6 +1,6 @@
 import { expectString, LocaleError, quote } from "../error.ts";
 import { MAX_NAME_LENGTH } from "../limits.ts";
-import { expandAlias, sameCodeset, splitName } from "../names/name-parts.ts";
+import { expandAlias, isIcuCollation, sameCodeset, splitName } from "../names/name-parts.ts";
 import { type LocaleDefinition, readDefinition } from "./read-definition.ts";
 import { resolveName } from "./resolve-name.ts";
 import { currentSources, setPrivateLocale } from "./source-list.ts";
@@ -14,6 +14,7 @@ import { unknownLocale } from "./unknown-locale.ts";
  */
 export function defineLocale(name: string, definition: LocaleDefinition): void {
   expectString(name, "the locale's name");
+  if (isIcuCollation(name)) throw unknownLocale(name, currentSources);
   const parts = splitName(name);
   if (!parts || name === "C" || name === "POSIX" || expandAlias(name) !== name) {
     const rule = `Use up to ${MAX_NAME_LENGTH} characters, without "..", / \\ : or ;, and not C, POSIX or an alias.`;

@@ -41,16 +41,15 @@ export function matchLocale<Name extends string = string>(
     if (!Array.isArray(given)) throw new LocaleError("EINVAL", `Pass a list of names, not ${quote(given)}.`);
   }
   for (const name of offered ?? []) expectString(name, "each offered name");
-  const ranges = list
-    .slice(0, MOST_RANGES)
-    .map(parseRange)
-    .sort((a, b) => b.quality - a.quality);
-  const refusals = ranges.flatMap((range) => (range.quality <= 0 && guessTag(range.tag)) || []);
-  for (const range of ranges) {
-    if (range.quality <= 0) break;
+  const ranges = list.slice(0, MOST_RANGES).map(parseRange);
+  const accepted = ranges.filter((range) => range.quality > 0).sort((a, b) => b.quality - a.quality);
+  const refusals = ranges.filter((range) => range.quality <= 0).flatMap((range) => guessTag(range.tag) ?? []);
+  for (const range of accepted) {
     const tag = guessTag(range.tag);
-    const allowed = names.filter((name) => !refusals.some((no) => refuses(no, name, tag)));
-    const found = tag ? closestLocale(tag, allowed) : range.tag === "*" && offered && allowed[0];
+    const allowed = names.filter((name) => !refusals.some((refusal) => refuses(refusal, name, tag)));
+    // "*" takes the program's first choice, if it offers any.
+    const anyOffered = range.tag === "*" && offered ? allowed[0] : undefined;
+    const found = tag ? closestLocale(tag, allowed) : anyOffered;
     if (found) return found as Name;
   }
   return undefined;

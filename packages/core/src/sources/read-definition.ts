@@ -1,11 +1,11 @@
 import { LocaleError, quote } from "../error.ts";
+import { CODESETS } from "../generated/names.ts";
 import { memoizeWeakly } from "../memoize.ts";
 import { CATEGORY_NAME } from "../model/category-names.ts";
 import { categories, type Category } from "../model/category.ts";
 import type { KeywordValues } from "../model/keyword.ts";
 import { completeKeywords } from "../model/keywords.ts";
 import type { CategoryEntry, SourceLocale } from "../model/source.ts";
-import { CODESETS } from "../names/name-parts.ts";
 
 /** A private locale as plain JSON, which `compileLocale` makes. Every later release reads it. */
 export interface LocaleDefinition {
@@ -72,15 +72,17 @@ function checkEntry(category: Category, entry: Entry, codeset: string, fail: Fai
  * its first use. `file` is named in errors.
  */
 export function readDefinition(name: string, definition: unknown, file?: string): SourceLocale {
+  const heading = `Bad definition of the locale ${quote(name)}${file ? ` in ${file}` : ""}:`;
   function fail(problem: string): never {
-    throw new LocaleError(
-      "EINVAL",
-      `Bad definition of the locale ${quote(name)}${file ? ` in ${file}` : ""}: ${problem}.`,
-      { file },
-    );
+    throw new LocaleError("EINVAL", `${heading} ${problem}.`, { file });
   }
   if (!isRecord(definition) || definition.format !== "loc-locale" || !Number.isInteger(definition.version)) {
-    fail("pass what compileLocale or `loc localedef` made, parsed as JSON");
+    const advice = "Pass what compileLocale or `loc localedef` made, parsed as JSON.";
+    throw new LocaleError("EINVAL", `${heading} it is no compiled locale.`, {
+      file,
+      reason: "no-definition",
+      advice,
+    });
   }
   const { version, codeset } = definition;
   if (version !== 1 && version !== 2) {
@@ -88,7 +90,7 @@ export function readDefinition(name: string, definition: unknown, file?: string)
       `it has format version ${quote(version)}, and this @loc/core reads versions 1 and 2. Upgrade @loc/core`,
     );
   }
-  if (typeof codeset !== "string" || !CODESETS.some(([known]) => known === codeset))
+  if (typeof codeset !== "string" || !CODESETS.has(codeset))
     fail(`${quote(codeset)} is not a codeset such as UTF-8`);
   if (!isRecord(definition.categories)) fail(`it has no "categories"`);
   const entries = new Map(

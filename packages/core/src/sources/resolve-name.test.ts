@@ -4,6 +4,8 @@ import {
   availableLocales,
   CODESET,
   LC_ALL,
+  defineLocale,
+  matchLocale,
   nameVariants,
   newlocale,
   nl_langinfo,
@@ -89,6 +91,25 @@ test.each([
   ["ca_ES.utf8@valencia", "ca-ES-valencia"],
 ])("the tag of %s is %s", (name, tag) => {
   expect(newlocale(name).toLanguageTag()).toBe(tag);
+});
+
+test.each(["en-US-x-icu", "und-x-icu", "de-u-co-phonebk-x-icu", "SV_se_X_ICU", "en-US-x-icu.UTF-8"])(
+  "%s is an ICU collation, and no locale",
+  (name) => {
+    const refusal = expect.objectContaining({
+      code: "ENOENT",
+      reason: "icu-collation",
+      message: expect.stringContaining("ICU collation"),
+    });
+    expect(() => newlocale(name)).toThrow(refusal);
+    expect(() => newlocale({ LC_COLLATE: name })).toThrow(refusal);
+    expect(() => defineLocale(name, {})).toThrow(refusal);
+    expect([setlocale("LC_ALL", name), matchLocale(name)]).toEqual([null, undefined]);
+  },
+);
+
+test("other private uses leave a tag its locale", () => {
+  expect(newlocale("en-US-x-icus").name).toBe("en_US.UTF-8");
 });
 
 test("a mixture name restores a name with a setting of macOS", () => {

@@ -1,14 +1,16 @@
+import { CODESETS } from "../generated/names.ts";
 import type { LocaleSource, SourceLocale, Sources } from "../model/source.ts";
 import { closestLocale, tagOf } from "../names/closest-locale.ts";
 import { parseTag } from "../names/language-tag.ts";
 import {
-  CODESETS,
   expandAlias,
+  isIcuCollation,
   joinName,
   nameVariants,
   sameCodeset,
   splitName,
 } from "../names/name-parts.ts";
+import { isArea } from "../names/regions.ts";
 import { utf8Locales } from "./source-list.ts";
 
 /** One source's locale for a name. */
@@ -39,37 +41,53 @@ export const C: Resolved = {
   sources: [],
 };
 
-/** glibc's rule: the most specific variant that exists decides, and must have the codeset that the name asks for. */
-function resolveAsGlibc(name: string, sources: Sources): Resolved | undefined {
-  if (name === "C" || name === "POSIX") return C;
+/** Each source's most specific variant of a name, the most specific of all first. */
+function findMatches(name: string, sources: Sources): Match[] {
   const matches: Match[] = [];
   for (const variant of nameVariants(name)) {
     for (const source of sources) {
-      const locale = !matches.some((match) => match.source === source) && source.find(variant);
+      if (matches.some((match) => match.source === source)) continue;
+      const locale = source.find(variant);
       if (locale) matches.push({ source, locale });
     }
   }
-  const codeset = matches[0]?.locale.codeset;
-  const asked = splitName(expandAlias(name))?.codeset;
-  if (!codeset) return undefined;
-  // Core has no aliases for the codesets that only a host's locales have, so there the folder's name will do.
-  const isForeign = matches[0]!.locale.name.includes(".") && !CODESETS.some(([known]) => known === codeset);
-  if (asked && !isForeign && !sameCodeset(asked, codeset)) return undefined;
-  const fitting = matches.filter((match) => match.locale.codeset === codeset);
-  return { name, sourceName: matches[0]!.locale.name, codeset, matches: fitting, sources };
+  return matches;
 }
+
+/** Whether a locale has the codeset that a name asks for, if it asks for one. */
+function hasAskedCodeset(name: string, locale: SourceLocale): boolean {
+  const asked = splitName(expandAlias(name))?.codeset;
+  // Core has no aliases for the codesets that only a host's locales have, so there the folder's name will do.
+  const isForeign = locale.name.includes(".") && !CODESETS.has(locale.codeset);
+  return !asked || isForeign || sameCodeset(asked, locale.codeset);
+}
+
+/** glibc's rule: the most specific variant that exists decides, and must have the codeset that the name asks for. */
+function resolveAsGlibc(name: string, sources: Sources): Resolved | undefined {
+  if (name === "C" || name === "POSIX") return C;
+  const matches = findMatches(name, sources);
+  const deciding = matches[0]?.locale;
+  if (!deciding?.codeset || !hasAskedCodeset(name, deciding)) return undefined;
+  const { codeset } = deciding;
+  const fitting = matches.filter((match) => match.locale.codeset === codeset);
+  return { name, sourceName: deciding.name, codeset, matches: fitting, sources };
+}
+
+/** macOS may list several settings after the @, as in `de_DE@rg=chzzzz;calendar=iso8601`. */
+const withFirstSetting = (name: string): string => name.replace(/(@\w+=\w+)(;[a-z]+=[\w-]+)+$/, "$1");
 
 /** The POSIX spelling of a BCP 47 tag, of a name in another letter case, or of macOS's bare `UTF-8`. */
 function respell(name: string, sources: Sources): string | undefined {
   if (/^(c\.)?utf-?8$/i.test(name)) return "C.UTF-8";
   if (/^(c|posix)$/i.test(name)) return "C";
-  // macOS may list several settings after the @.
-  const parts = splitName(name.replace(/(@\w+=\w+)(;[a-z]+=[\w-]+)+$/, "$1"));
-  const tag = parts && parseTag(name);
-  if (tag?.variant === "posix") return "C.UTF-8";
-  const closest = tag && closestLocale(tag, utf8Locales(sources));
-  // A country must be the one asked for, but a part of the world, such as 419, is served by one of its countries.
-  if (!closest || (tag.region.length === 2 && tag.region !== tagOf(closest)?.region)) return undefined;
+  const parts = splitName(withFirstSetting(name));
+  const tag = parseTag(name);
+  if (!parts || !tag) return undefined;
+  if (tag.variant === "posix") return "C.UTF-8";
+  const closest = closestLocale(tag, utf8Locales(sources));
+  if (!closest) return undefined;
+  // A country must be the one asked for, but an area, such as 419, is served by one of its countries.
+  if (tag.region && !isArea(tag.region) && tag.region !== tagOf(closest)?.region) return undefined;
   if (!parts.codeset || sameCodeset(parts.codeset, "UTF-8")) return closest;
   return joinName({
     ...splitName(closest)!,
@@ -80,6 +98,7 @@ function respell(name: string, sources: Sources): string | undefined {
 
 /** Finds what a single locale name means, if anything. */
 export function resolveName(name: string, sources: Sources): Resolved | undefined {
+  if (isIcuCollation(name)) return undefined;
   const resolved = resolveAsGlibc(name, sources);
   if (resolved) return resolved;
   const spelling = respell(name, sources);

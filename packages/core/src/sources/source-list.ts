@@ -1,6 +1,6 @@
 import { memoizeWeakly } from "../memoize.ts";
 import type { LocaleSource, SourceLocale, Sources } from "../model/source.ts";
-import { folderName } from "../names/name-parts.ts";
+import { folderName, namesUtf8 } from "../names/name-parts.ts";
 import { bundledSource } from "./bundled-source.ts";
 
 const privateLocales = new Map<string, SourceLocale>();
@@ -23,7 +23,8 @@ export const baseOf = (sources: Sources): LocaleSource =>
   sources.find((source) => source.standsForBundled) ?? bundledSource;
 
 function renewSources(kept: typeof registrations): void {
-  const added = (registrations = kept).map(({ source }) => source);
+  registrations = kept;
+  const added = kept.map(({ source }) => source);
   currentSources = [privateSource, ...added.filter((source) => !source.standsForBundled), baseOf(added)];
 }
 
@@ -57,12 +58,12 @@ export function availableLocales(): string[] {
   return [...byFolder.set("C", "C").set("POSIX", "POSIX").values()].sort();
 }
 
+function mayBeUtf8(name: string, base: LocaleSource): boolean {
+  if (name.includes(".")) return namesUtf8(name);
+  return (base.find(name)?.codeset ?? "UTF-8") === "UTF-8";
+}
+
 /** The locales that a language tag can mean: all but those known to have a legacy codeset, bundled ones first. */
 export const utf8Locales: (sources: Sources) => readonly string[] = /* @__PURE__ */ memoizeWeakly(
-  (sources: Sources) =>
-    namesIn([...sources].reverse()).filter(
-      (name) =>
-        /\.utf-?8/i.test(name) ||
-        (!name.includes(".") && (baseOf(sources).find(name)?.codeset ?? "UTF-8") === "UTF-8"),
-    ),
+  (sources: Sources) => namesIn([...sources].reverse()).filter((name) => mayBeUtf8(name, baseOf(sources))),
 );

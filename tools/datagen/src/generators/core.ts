@@ -10,45 +10,37 @@ function readFields(path: string): string[][] {
   return lines.filter((line) => /^[^#\s]/.test(line)).map((line) => line.trim().split(/\s+/));
 }
 
-/** A codeset's name, and then its others, normalized, after spaces. */
-function namesOf(codeset: string): string {
+/** A codeset's other names, normalized. */
+function otherNames(codeset: string): string[] {
   const normalize = (name: string): string => folderName(`.${name}`).slice(1);
-  const others = codesetAliases(codeset).filter((alias) => !/[:./]/.test(alias));
-  return [codeset, ...[...new Set([codeset, ...others].map(normalize))].slice(1)].join(" ");
+  const aliases = codesetAliases(codeset).filter((alias) => !/[:./]/.test(alias));
+  return [...new Set(aliases.map(normalize))].filter((name) => name !== normalize(codeset));
 }
 
-function partsOf(name: string): [language: string, territory: string, modifier: string] {
-  const [, language = "", territory = "", modifier = ""] = /([^_.@]*)_?([^.@]*)[^@]*(.*)/.exec(name)!;
-  return [language, territory, modifier];
+function entryOf({ name, codeset }: { name: string; codeset: string }): string {
+  const implied = /\.([^@]+)/.exec(name)?.[1] ?? "UTF-8";
+  return codeset === implied ? name : `${name} ${codeset}`;
 }
+
+const listOf = (items: readonly unknown[]): string =>
+  `[\n${items.map((item) => `  ${JSON.stringify(item)},\n`).join("")}]`;
 
 export default (() => {
   const locales = bundledLocales();
   const codesets = [...new Set(locales.map((locale) => locale.codeset))];
-  const entries = locales.map(({ name, codeset }, slot) => {
-    const [language, territory, modifier] = partsOf(name);
-    const [lastLanguage, lastTerritory] = partsOf(locales[slot - 1]?.name ?? "");
-    const spelled = territory.toLowerCase() === language ? "*" : territory.toLowerCase();
-    const base =
-      language !== lastLanguage
-        ? `;${language} ${spelled}`
-        : territory === lastTerritory
-          ? " "
-          : ` ${spelled}`;
-    return base + modifier + (name.includes(".") ? "." : "") + (codesets.indexOf(codeset) || "");
-  });
-  const aliases = readFields("/usr/share/locale/locale.alias").map(
-    ([alias, name]) => `${alias!.toLowerCase()}=${name}`,
-  );
+  const aliases = readFields("/usr/share/locale/locale.alias").map(([alias, name]) => [
+    alias!.toLowerCase(),
+    name,
+  ]);
   return {
-    "names.ts": `/** The codesets of the bundled locales, between commas. Each has its other names, normalized, after spaces. */
-export const CODESET_NAMES: string = ${JSON.stringify(codesets.map(namesOf).join())};
+    "names.ts": `/** The codesets of the bundled locales, each with its other names, normalized. */
+export const CODESETS: ReadonlyMap<string, readonly string[]> = new Map(${listOf(codesets.map((codeset) => [codeset, otherNames(codeset)]))});
 
-/** The bundled locales by slot, packed as \`bundled-source.ts\` describes. */
-export const LOCALES: string = ${JSON.stringify(`${entries.join("")};`)};
+/** The bundled locales by slot. After a name comes its codeset, unless that is UTF-8 or the name spells it. */
+export const SUPPORTED: readonly string[] = ${listOf(locales.map(entryOf))};
 
-/** Each alias in lower case, and the name that it stands for. */
-export const ALIAS_PAIRS: string = ${JSON.stringify(aliases.join(" "))};
+/** What each alias stands for, by its lower case. */
+export const ALIASES: ReadonlyMap<string, string> = new Map(${listOf(aliases)});
 `,
   };
 }) satisfies Generator;
