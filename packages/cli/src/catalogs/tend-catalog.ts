@@ -1,0 +1,91 @@
+import { quote } from "@loc/core";
+import { compileCatalog } from "@loc/messages/compile";
+import { formatArguments } from "@loc/numeric";
+import { refuseSourceAsOutput } from "../files/identity.ts";
+import { markFailure, printable, reportError, warn, writeError } from "../report.ts";
+import { writeAtomically } from "../write-atomically.ts";
+import { isTaken, type Place, readCatalogFile } from "./catalog-folder.ts";
+import { translateAlike } from "./compare-mo.ts";
+import type { Entry, Po } from "./po/entry.ts";
+import { type Progress, progressOf } from "./progress.ts";
+import { loadCatalog, updateCatalog } from "./update-catalog.ts";
+
+/** What is to be done with each catalog. */
+export interface Jobs {
+  readonly add?: readonly string[];
+  readonly update?: boolean;
+  readonly fuzzyMatching: boolean;
+  readonly compile?: boolean;
+}
+
+/** A catalog's row of the table. */
+export interface Outcome {
+  /** `undefined` if the catalog could not be read. */
+  progress?: Progress;
+  /** What was done and what is wrong, in a word or two each. */
+  readonly remarks: string[];
+}
+
+/** Prints a catalog's faults, and gives its `.mo` file unless one is an error. */
+function check(bytes: Buffer, file: string): Buffer | undefined {
+  const { mo, faults } = compileCatalog(bytes, { file, check: true, formatArguments });
+  for (const { line, severity, message } of faults)
+    writeError(`${printable(`${file}:${line}: ${severity === "warning" ? "warning: " : ""}${message}.`)}\n`);
+  if (!mo) markFailure();
+  return mo && Buffer.from(mo);
+}
+
+function someOf([first, ...others]: readonly Entry[]): string {
+  return quote(first!.msgid.value) + (others.length ? ` and ${others.length} more` : "");
+}
+
+function describeMismatch({ missing, extra }: Progress): string {
+  const parts = [missing.length && `lacks ${someOf(missing)}`, extra.length && `still has ${someOf(extra)}`];
+  return parts.filter(Boolean).join(", and ");
+}
+
+/** Writes a `.mo` file, and tells whether that was needed. */
+async function writeMo(place: Place, mo: Buffer): Promise<boolean> {
+  refuseSourceAsOutput(place.po, place.mo, "Remove that link.");
+  if (isTaken(place.mo) && (await readCatalogFile(place.mo).catch(() => undefined))?.equals(mo)) return false;
+  await writeAtomically(place.mo, mo);
+  return true;
+}
+
+async function runJobs(place: Place, template: Po, jobs: Jobs, outcome: Outcome): Promise<void> {
+  const { remarks } = outcome;
+  // Amid the weekly steps, a catalog is expected to lag. Only the check on its own fails for that.
+  const reportLag = jobs.add || jobs.update || jobs.compile ? warn : reportError;
+
+  const old = await loadCatalog(place.po);
+  const { po, bytes } = jobs.update ? await updateCatalog(place.po, old, template, jobs.fuzzyMatching) : old;
+  if (po !== old.po) remarks.push("updated");
+
+  outcome.progress = progressOf(po, template);
+  const mismatch = describeMismatch(outcome.progress);
+  if (mismatch) {
+    remarks.push("out of step");
+    reportLag(`${place.po} is out of step with the template: it ${mismatch}. Run with --update.`);
+  }
+
+  const mo = check(bytes, place.po);
+  if (!mo) remarks.push("error");
+  else if (jobs.compile) {
+    if (await writeMo(place, mo)) remarks.push("compiled");
+  } else if (isTaken(place.mo) && !(await translateAlike(mo, await readCatalogFile(place.mo)))) {
+    remarks.push("hidden by its .mo");
+    reportLag(`${place.mo} differs from the .po file, and programs read it instead. Run with --compile.`);
+  }
+}
+
+/** Updates, checks and compiles one catalog, as asked. Its errors are reported, and keep no other from its turn. */
+export async function tendCatalog(place: Place, template: Po, jobs: Jobs): Promise<Outcome> {
+  const outcome: Outcome = { remarks: [] };
+  try {
+    await runJobs(place, template, jobs, outcome);
+  } catch (error) {
+    reportError(error);
+    outcome.remarks.push("error");
+  }
+  return outcome;
+}
