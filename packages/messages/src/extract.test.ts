@@ -1,7 +1,10 @@
 import { GettextExtractor, JsExtractors } from "gettext-extractor";
-import { expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { gettextCalls } from "./extract.ts";
 import * as messages from "./index.ts";
+
+const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
+beforeEach(() => warn.mockClear());
 
 function extract(source, file = "a.ts", more) {
   const extractor = new GettextExtractor();
@@ -38,4 +41,26 @@ test.each([
   ['// for programmers\ngettext("a") // too', []],
 ])("the note of %j is %j", (source, comments) => {
   expect(extract(source, "a.tsx")).toMatchObject([{ comments }]);
+});
+
+test.each([
+  ["gettext(`Hello, ${name}`)", "text of gettext"],
+  ['t.gettext("Hello, " + name)', "text of gettext"],
+  ['_(many ? "a" : "b")', "text of _"],
+  ['ngettext("a file", `${n} files`, n)', "text of ngettext"],
+  ['dgettext("shop", label)', "text of dgettext"],
+  ['pgettext(place, "Open")', "context of pgettext"],
+  ["this.i18n.t(label)", "text of [this].i18n.t"],
+])("%s gets a warning", (call, what) => {
+  extract(`\n${call};`, "src/a.ts", { "[this].i18n.t": { text: 0 } });
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining(`src/a.ts:2: warning: the ${what} is no string`)],
+  ]);
+});
+
+test("literals get none, nor do other functions", () => {
+  extract(
+    'gettext(`a`); gettext("b" + "c"); dgettext(domain, "d"); pgettext("", "e"); other(x); _.map(x); x.gettext',
+  );
+  expect(warn).not.toHaveBeenCalled();
 });

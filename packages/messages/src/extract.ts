@@ -8,11 +8,24 @@ export interface MessageArguments {
 }
 
 /** The little of TypeScript's syntax tree that is read here. */
-interface Call {
-  readonly expression?: { readonly name?: object };
+interface Syntax {
   getStart(): number;
+  getText(): string;
 }
-type Extractor = (node: Call, source: { text: string }, add: (message: object) => void) => void;
+interface Call extends Syntax {
+  readonly expression?: Syntax & { readonly name?: Syntax };
+  readonly arguments?: readonly Syntax[];
+}
+interface Source {
+  readonly text: string;
+  readonly fileName: string;
+  getLineAndCharacterOfPosition(offset: number): { line: number };
+}
+interface Message {
+  readonly context?: string;
+  readonly comments?: string[];
+}
+type Extractor = (node: Call, source: Source, add: (message: Message) => void) => void;
 
 const FUNCTIONS: Readonly<Record<string, MessageArguments>> = {
   _: { text: 0 },
@@ -40,9 +53,40 @@ function noteBefore(source: string, offset: number): string[] {
   return (lines ?? block ?? "").split("\n").flatMap((line) => line.replace(/^\s*(\/\/|\*)/, "").trim() || []);
 }
 
+/** Whether a node calls a function with arguments. In gettext-extractor's names, `[this].` stands for an optional `this.`. */
+function isCallOf(name: string, { expression, arguments: args }: Call): boolean {
+  if (!args?.length) return false;
+  const callee = expression!.getText().replace(/[\s?]/g, "");
+  return callee === name.replace("[this].", "") || callee === name.replace("[this]", "this");
+}
+
+function warnOfCall(node: Call, source: Source, problem: string): void {
+  const line = source.getLineAndCharacterOfPosition(node.getStart()).line + 1;
+  console.warn(`${source.fileName}:${line}: warning: ${problem}`);
+}
+
+/** Wraps the tool's extractor of one function, so that it finds methods and notes, and tells of what it passes over. */
+function improve(extract: Extractor, name: string, positions: MessageArguments): Extractor {
+  return (node, source, add) => {
+    // The tool wants to be told each object whose methods count, but a translator may have any name.
+    const method = !name.includes(".") && node.expression?.name;
+    const call: Call = method ? Object.create(node, { expression: { value: method } }) : node;
+    let found: Message | undefined;
+    extract(call, source, (message) => (found = message));
+    if (found) {
+      add({ ...found, comments: noteBefore(source.text, node.getStart()) });
+      if (positions.context !== undefined && found.context === undefined)
+        warnOfCall(node, source, `the context of ${name} is no string literal, so the template lacks it.`);
+    } else if (isCallOf(name, call)) {
+      const advice = "Put values in afterwards, with sprintf.";
+      warnOfCall(node, source, `the text of ${name} is no string literal, so it is not extracted. ${advice}`);
+    }
+  };
+}
+
 /**
- * What gettext-extractor's `createJsParser` needs to find every gettext function, called by its name or as a method,
- * and `_` and `N_` too.
+ * Tells gettext-extractor's `createJsParser` how to find the gettext functions, and `_` and `N_`. They count as methods
+ * too. A call whose text is no string literal gets a warning on the console.
  *
  * @param factory gettext-extractor's `JsExtractors`.
  * @param more Functions of your own, such as `{ t: { text: 0 } }`.
@@ -54,14 +98,6 @@ export function gettextCalls<T>(
 ): T[] {
   return Object.entries({ ...FUNCTIONS, ...more }).map(([name, positions]) => {
     const extract = factory.callExpression(name, { arguments: positions }) as Extractor;
-    const extractCall: Extractor = (node, source, add) => {
-      // The tool wants to be told each object whose methods count, but a translator may have any name.
-      const method = !name.includes(".") && node.expression?.name;
-      const call: Call = method ? Object.create(node, { expression: { value: method } }) : node;
-      extract(call, source, (message) =>
-        add({ ...message, comments: noteBefore(source.text, node.getStart()) }),
-      );
-    };
-    return extractCall as T;
+    return improve(extract, name, positions) as T;
   });
 }
