@@ -1,5 +1,5 @@
-import type { Difference } from "@loc/releases";
-import type { LineDifference } from "./lines.ts";
+import { printable } from "../report.ts";
+import { type Change, isDoubt } from "./change.ts";
 
 const LONGEST_TEXT = 200;
 const SIGNS = ["<", "=", ">"];
@@ -36,15 +36,21 @@ export function listNames(names: readonly string[], most = 20): string {
     : names.join(" ");
 }
 
-/** What changed, in one line. */
-export function describe(difference: Difference | LineDifference): string {
-  const { from, to, example = [], count } = difference;
+/** Both values, or for an order, how each side compares the two texts. */
+function showSides({ from, to, example = [] }: Change): string {
   const [a, b] = example.map(showText);
-  const change = b
-    ? [from, to].map((sign) => `${a} ${SIGNS[Number(sign) + 1]} ${b}`).join(" -> ")
-    : `${showValue(from)} -> ${showValue(to)}`;
-  if ("lines" in difference) return `line${b ? "s" : ""} ${difference.lines.join(" and ")}: ${change}`;
+  if (!b) return `${showValue(from)} -> ${showValue(to)}`;
+  return [from, to].map((sign) => `${a} ${SIGNS[Number(sign) + 1]} ${b}`).join(" -> ");
+}
+
+/** What changed, in one line. */
+export function describe(change: Change): string {
+  const { example, count, lines, reason } = change;
+  if (reason && !example) return `${isDoubt(change) ? "may differ" : "changed"}: ${printable(reason)}`;
+  const sides = showSides(change);
+  if (lines) return `${lines.length > 1 ? "lines" : "line"} ${lines.join(" and ")}: ${sides}`;
   if (count)
-    return `${counted(count, "character")}, ${count > 1 ? "first " : ""}${codePoints(example[0]!)}: ${change}`;
-  return /[^ -~]/.test(example.join("")) ? `${change}  (${example.map(codePoints).join(", ")})` : change;
+    return `${counted(count, "character")}, ${count > 1 ? "first " : ""}${codePoints(example![0]!)}: ${sides}`;
+  const isAscii = !example || /^[ -~]*$/.test(example.join(""));
+  return isAscii ? sides : `${sides}  (${example.map(codePoints).join(", ")})`;
 }

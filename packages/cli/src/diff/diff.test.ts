@@ -33,6 +33,12 @@ write("old/base", order(["<U0061>", "<U0062>"]));
 write("new/locales/base", order(["<U0062>", "<U0061>"]));
 for (const folder of ["old", "new/locales"])
   write(`${folder}/xx_XX`, 'LC_COLLATE\ncopy "base"\nEND LC_COLLATE\n');
+write(
+  "spelled/xx_XX",
+  order(["<U0061>", "<U0062>"])
+    .replace("order_start", 'collating-element <ab> from "<U0061><U0062>"\n$&')
+    .replace("UNDEFINED", '<ab> "<U0061><U0062>"\n$&'),
+);
 write("lone/en_US", 'LC_COLLATE\ncopy "iso14651_t1"\nEND LC_COLLATE\n');
 mkdirSync(join(cwd, "empty"));
 
@@ -71,10 +77,73 @@ test.each([
   ["--from server --to mainframe", 0],
   ["--from locale-archive --to server shop", 0],
   ["--from partial --to server --only LC_COLLATE", 0],
-  ["--from old --to new --only LC_COLLATE xx_XX.UTF-8", 1],
-  ["--from old --to old --only LC_COLLATE", 0],
+  ["--from ubuntu:22.04 --to debian:12 en_US.utf8", 0],
+  ["--from rhel:8 --to 2.35-0ubuntu3 --only LC_COLLATE german", 0],
+  ["--from rhel:8 --to 2.35 --only LC_CTYPE german", 1],
+  ["--from alpine --to 2.36 --only LC_COLLATE C.UTF-8", 0],
+  ["--from 2.43 --to 2.44 en_US.UTF-8", 1],
+  ["--from rhel:8 --to rhel:8 --only LC_COLLATE C.UTF-8", 1],
+  ["--from server --to rhel:9 shop", 1],
 ])("%s has the status %d", (args, status) => {
   expect(diff(args)).toMatchObject({ status, stderr: "" });
+});
+
+test("for a system it compares order, case and classes, and says so", () => {
+  expect(diff("--from ubuntu:20.04 --to 2.34 en_US.UTF-8 sv_SE.UTF-8")).toEqual({
+    status: 1,
+    stdout: `en_US.UTF-8: changes from ubuntu:20.04 to glibc 2.34
+  LC_COLLATE  order    same
+  LC_CTYPE    case     changed: Unicode 13 changed the case of 6 characters.
+  LC_CTYPE    classes  changed: Unicode 13 added characters to classes such as alpha.
+sv_SE.UTF-8: changes from ubuntu:20.04 to glibc 2.34
+  LC_COLLATE  order    "W" < "va" -> "W" > "va"
+  LC_CTYPE    case     changed: Unicode 13 changed the case of 6 characters.
+  LC_CTYPE    classes  changed: Unicode 13 added characters to classes such as alpha.
+For ubuntu:20.04 and glibc 2.34, loc compares order, case and classes, and nothing else.
+`,
+    stderr: "",
+  });
+});
+
+test("a summary of two systems keeps what changed apart from what may differ", () => {
+  const { status, stdout } = diff("--from 2.39 --to 2.40");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/order +3 {2}cv_RU lv_LV lv_LV.UTF-8\nThese may differ.*ar_SA.*sl_SI/s);
+});
+
+test.each(["sl_SI.UTF-8", "ar_SA"])("between two bundled releases, %s gets a note", (name) => {
+  expect(diff(`--from 2.31 --to 2.36 --only LC_COLLATE ${name}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/no changes.*\n.*Debian patches/),
+  });
+});
+
+test.each([
+  ["--from old --to new", 1, "changes to the rules"],
+  ["--from old --to old", 0, "no changes to the rules"],
+  ["--from old --to spelled", 1, 'may differ: The tables differ for "ab"'],
+])("%s, which are sources, is no verdict on an upgrade", (sides, status, text) => {
+  expect(diff(`${sides} --only LC_COLLATE xx_XX.UTF-8`)).toEqual({
+    status,
+    stdout: expect.stringContaining(text),
+    stderr: expect.stringMatching(/^loc: warning: old holds sources.*no verdict on an upgrade/),
+  });
+});
+
+test.each([
+  // localedef changed, though the source did not.
+  ["--from ubuntu:20.04 --to 2.36 ko_KR.UTF-8", "金\n힣\n", 1, "lines 2 and 1"],
+  // strcoll changed.
+  ["--from 2.17 --to 2.36 en_US.UTF-8", "김中\n😀中\n", 1, "may differ"],
+  ["--from rhel:8 --to rhel:9 sv_SE.UTF-8", "Ahl\nVik\n", 0, "these lines alone"],
+  ["--from rhel:9 --to rhel:10 en_US.UTF-8", "a\n\u{10570}\n", 1, "Line 2 holds"],
+  ["--from rhel:9 --to debian:12 sl_SI.UTF-8", "a\n", 1, "may differ"],
+  ["--from alpine --to debian:12 --only LC_COLLATE en_US.UTF-8", "a\nB\n", 1, '"B" < "a" -> "B" > "a"'],
+])("--lines %s, of %j", (args, input, status, text) => {
+  expect(diff(`--lines - ${args}`, input, { LANG: "C.UTF-8" })).toMatchObject({
+    status,
+    stdout: expect.stringContaining(text),
+  });
 });
 
 test.each([
@@ -91,7 +160,16 @@ test.each([
 });
 
 test.each([
-  ["--from 2.28", "no release that loc has: 2.31, 2.36"],
+  ["--from ubuntu", "no file or folder. Name one, or a version of glibc"],
+  ["--from ubuntu:22.10", "ubuntu:22.04"],
+  ["--glibc 2.35", "The nearest are 2.31 and 2.36"],
+  ["2.31 2.36 sv_SE", "loc diff --from 2.31 --to 2.36 sv_SE"],
+  ["--from 2.35 --only LC_COLLATE,LC_TIME", "knows only LC_COLLATE and LC_CTYPE"],
+  ["--from 2.35 en_UK", "Did you mean en_GB"],
+  ["--from 2.31 en-US-x-icu", "ICU"],
+  ["--from 2.35 en-US-x-icu", "ICU"],
+  ["--from server --to server en-US-x-icu", "ICU"],
+  ["--from musl --to server en-US-x-icu", "ICU"],
   ["--from 2.31 syr", 'In glibc 2.31: Unknown locale "syr"'],
   ["--from server de_DE.UTF-8", 'In server: Unknown locale "de_DE.UTF-8". There are: shop.'],
   ["--from server", "no locale in common"],
