@@ -1,5 +1,5 @@
 import { folderName, LC_COLLATE } from "@loc/core";
-import { compareSystems } from "@loc/releases";
+import { compareSystems, glibcOrder } from "@loc/releases";
 import { messageOf } from "../report.ts";
 import type { Outcome } from "./change.ts";
 import { compareByHistory } from "./compare-history.ts";
@@ -34,7 +34,12 @@ function allNames(from: Side, to: Side): string[] {
 
 const lacks = (side: Side, name: string): boolean => side.kind !== "system" && !side.has(name);
 
+/** Neither `""`, for the environment's locales, nor a mixture. */
+const isSingleName = (name: string): boolean => name !== "" && !name.startsWith("LC_");
+
 function compareLocale(from: Side, to: Side, name: string, scope: Scope): Outcome {
+  // musl has an order for any name but an ICU collation's, so this refuses just those, with the reason.
+  if (isSingleName(name)) glibcOrder("musl", name);
   if (from.kind !== "system" && to.kind !== "system") return compareTables(from, to, name, scope);
   // Among a server's files, a name may be the server's own.
   if ("system" in from && "system" in to) expectGlibcName(name);
@@ -48,9 +53,6 @@ function scopeNotes(from: Side, to: Side, { lines }: Scope): string[] {
     ? [`For ${[...systems].join(" and ")}, loc compares order, case and classes, and nothing else.`]
     : [];
 }
-
-/** Neither `""`, for the environment's locales, nor a mixture. */
-const isSingleName = (name: string): boolean => name !== "" && !name.startsWith("LC_");
 
 /** A note for each order that two of Debian's builds share, but other vendors' builds may not. */
 function vendorNotes(from: Side, to: Side, locales: Comparison["locales"], { categories }: Scope): string[] {

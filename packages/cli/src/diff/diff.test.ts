@@ -33,12 +33,7 @@ write("old/base", order(["<U0061>", "<U0062>"]));
 write("new/locales/base", order(["<U0062>", "<U0061>"]));
 for (const folder of ["old", "new/locales"])
   write(`${folder}/xx_XX`, 'LC_COLLATE\ncopy "base"\nEND LC_COLLATE\n');
-write(
-  "spelled/xx_XX",
-  order(["<U0061>", "<U0062>"])
-    .replace("order_start", 'collating-element <ab> from "<U0061><U0062>"\n$&')
-    .replace("UNDEFINED", '<ab> "<U0061><U0062>"\n$&'),
-);
+write("twice/xx_XX", order(["<U0061>", "<U0062>"]).replace("forward", "forward;forward"));
 write("lone/en_US", 'LC_COLLATE\ncopy "iso14651_t1"\nEND LC_COLLATE\n');
 mkdirSync(join(cwd, "empty"));
 
@@ -121,7 +116,7 @@ test.each(["sl_SI.UTF-8", "ar_SA"])("between two bundled releases, %s gets a not
 test.each([
   ["--from old --to new", 1, "changes to the rules"],
   ["--from old --to old", 0, "no changes to the rules"],
-  ["--from old --to spelled", 1, 'may differ: The tables differ for "ab"'],
+  ["--from old --to twice", 1, "may differ: The tables differ"],
 ])("%s, which are sources, is no verdict on an upgrade", (sides, status, text) => {
   expect(diff(`${sides} --only LC_COLLATE xx_XX.UTF-8`)).toEqual({
     status,
@@ -132,7 +127,7 @@ test.each([
 
 test.each([
   // localedef changed, though the source did not.
-  ["--from ubuntu:20.04 --to 2.36 ko_KR.UTF-8", "金\n힣\n", 1, "lines 2 and 1"],
+  ["--from ubuntu:20.04 --to 2.36 ko_KR.UTF-8", "金\n힣\n", 1, '"金" < "힣" -> "金" > "힣"'],
   // strcoll changed.
   ["--from 2.17 --to 2.36 en_US.UTF-8", "김中\n😀中\n", 1, "may differ"],
   ["--from rhel:8 --to rhel:9 sv_SE.UTF-8", "Ahl\nVik\n", 0, "these lines alone"],

@@ -25,7 +25,9 @@ function rowsOf({ differences, same = [] }: Outcome): string[][] {
       ...(more ? [[category, keyword, `and ${more} more`]] : []),
     ];
   });
-  return [...same.map(({ category, keyword }) => [category, keyword, "same"]), ...changeRows];
+  if (!same.length) return changeRows;
+  const rows = [...same.map(({ category, keyword }) => [category, keyword, "same"]), ...changeRows];
+  return rows.sort(([a], [b]) => Number(b === LC_COLLATE) - Number(a === LC_COLLATE));
 }
 
 /** Every difference of each locale. */

@@ -80,13 +80,12 @@ export function isSystem(text: string): boolean {
   }
 }
 
-/** A name as it resolves among a source's own locales. Core's hints would name bundled ones, but it explains ICU's names. */
+/** A name as it resolves among a source's own locales. Core's hints would name bundled ones. */
 function spellingIn(source: LocaleSource, name: string): string {
   try {
     return newlocaleFrom([source], name).name;
   } catch (cause) {
     if (!(cause instanceof LocaleError) || cause.code !== "ENOENT" || cause.file) throw cause;
-    if (/-x-icu$/i.test(name)) throw cause;
     throw new Error(`Unknown locale ${quote(name)}. There are: ${listNames([...source.names()])}.`, {
       cause,
     });
