@@ -39,8 +39,10 @@ export function readColumn(text: string): Int32Array {
   const values = new Int32Array(length);
   for (let at = 1, i = 0, value = 0; i < length;) {
     const token = numbers[at++]!;
-    const step = (token >> 2) ^ -((token >> 1) & 1);
-    if (token & 1) {
+    const zigzag = token >> 1;
+    const step = (zigzag >> 1) ^ -(zigzag & 1);
+    const repeats = (token & 1) === 1;
+    if (repeats) {
       const count = numbers[at++]!;
       if (step === 0) values.fill(value, i, i + count);
       else fillSteps(values, i, i + count, value, step);

@@ -15,6 +15,11 @@ export const END_OF_LEVEL = 1;
 /** Stands for an ignored element at a `position` level. */
 export const GAP_BYTE = 255;
 
+/** The printable ASCII characters begin with the space. */
+const PRINTABLE_COUNT = 95;
+const SPACE = 0x20;
+const SMALL_A = 0x61;
+
 /** No key holds a 0. */
 const LEAST_BYTE = 2;
 const TRAILS = 256 - LEAST_BYTE;
@@ -49,9 +54,11 @@ export function assignCodes(level: CollateLevel, codePoints: Int32Array, countRu
     const element = findElement(codePoints, point);
     return starts[element]! < starts[element + 1]! ? weights[starts[element]!]! : 0;
   };
-  const short = new Set(Int32Array.from({ length: 95 }, (_, i) => firstWeight(0x20 + i)).sort());
+  const short = new Set(
+    Int32Array.from({ length: PRINTABLE_COUNT }, (_, i) => firstWeight(SPACE + i)).sort(),
+  );
   short.delete(0);
-  const common = countRuns ? firstWeight(0x61) : 0;
+  const common = countRuns ? firstWeight(SMALL_A) : 0;
 
   const codes = new Int32Array(greatest + 1);
   let lead = LEAST_BYTE;

@@ -6,6 +6,12 @@ import { END_OF_LEVEL, LONGEST_CODE, writeCode, writeRun } from "./weight-codes.
 
 const LONGEST_WORD = 255;
 
+// The record of a UTF-16 unit: its code at the first level, that at the last, and its element unless that is common.
+const FIRST_CODE = 0;
+const LAST_CODE = 1;
+const ELEMENT = 2;
+const RECORD_SIZE = 3;
+
 const lastLevel = new DataView(new ArrayBuffer(LONGEST_CODE * (LONGEST_WORD + 1)));
 const lastLevelBytes = new Uint8Array(lastLevel.buffer);
 /** The elements for the middle levels. A run of those that are common in both is its length, negated. */
@@ -15,8 +21,8 @@ const middle = new IntList();
 export class WordWriter {
   readonly #index: ElementIndex;
   readonly #levels: readonly LevelWriter[];
-  /** For each unit that was met and can be served: its first code, its last, and its element unless that is common. */
-  readonly #units = new Int32Array(3 * 0x10000);
+  /** A record for each unit that was met and can be served. */
+  readonly #units = new Int32Array(RECORD_SIZE * 0x10000);
   /** The two codes of those that are common and have a byte for each, as small Latin letters do. */
   readonly #pairs = new Uint16Array(0x10000);
 
@@ -50,12 +56,13 @@ export class WordWriter {
         lastLength = (lastLength + 1) | 0;
         continue;
       }
-      const first = units[3 * unit]!;
+      const record = RECORD_SIZE * unit;
+      const first = units[record + FIRST_CODE]!;
       // Starting anew keeps calls out of the loop, which then runs in registers.
       if (first === 0) return this.#learn(unit) && this.write(text, key);
       offset = writeCode(first, view, offset);
-      lastLength = writeCode(units[3 * unit + 1]!, lastView, lastLength);
-      const element = units[3 * unit + 2]!;
+      lastLength = writeCode(units[record + LAST_CODE]!, lastView, lastLength);
+      const element = units[record + ELEMENT]!;
       if (element === 0) continue;
       if (at > runStart) values[count++] = runStart - at;
       values[count++] = element;
@@ -90,7 +97,7 @@ export class WordWriter {
     const view = key.reserve(length + LONGEST_CODE);
     let offset = 0;
     for (let at = 0; at < text.length; at++) {
-      const first = units[3 * text.charCodeAt(at)]!;
+      const first = units[RECORD_SIZE * text.charCodeAt(at) + FIRST_CODE]!;
       if (first === 0)
         return at < LONGEST_WORD && this.#learn(text.charCodeAt(at)) && this.writePrefix(text, key, length);
       // Only now is it sure that no contraction goes on here.
@@ -113,7 +120,7 @@ export class WordWriter {
     const last = levels[3]!.codeOf(element);
     if (first === 0 || last === 0) return false;
     const isCommon = [1, 2].every((i) => levels[i]!.codeOf(element) === levels[i]!.common);
-    this.#units.set([first, last, isCommon ? 0 : element], 3 * unit);
+    this.#units.set([first, last, isCommon ? 0 : element], RECORD_SIZE * unit);
     if (isCommon && (first | last) >>> 8 === 0) this.#pairs[unit] = first | (last << 8);
     return true;
   }

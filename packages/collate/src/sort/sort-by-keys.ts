@@ -11,6 +11,12 @@ export type WriteKey = (index: number, key: KeyBytes) => void;
 /** Is told of the items from `start` up to `end`, whose keys agree up to a 0 or their end, and for `bytes` at least. */
 export type Settle = (start: number, end: number, bytes: number) => void;
 
+/** A record's key follows the word of its index. */
+const KEY_START = 1;
+
+/** The words of a record: the index, the key's whole words, and one for its rest and a 0. */
+export const recordWords = (keyLength: number): number => KEY_START + (keyLength >> 2) + 1;
+
 const key = new KeyBytes();
 
 /** Sorts stretches of a sorter's items, which are the indexes of texts, by a part of their keys. */
@@ -39,7 +45,7 @@ export class KeySorter {
       const length = Math.min(key.length - skipped, PART_BYTES);
       const view = key.reserve(key.length + 4);
       view.setInt32(skipped + length, 0);
-      const words = this.records.reserve(offset + 2 + (length >> 2));
+      const words = this.records.reserve(offset + recordWords(length));
       words[offset] = items[i]!;
       items[i] = offset++;
       for (let at = 0; at <= length; at += 4) words[offset++] = view.getInt32(skipped + at);
@@ -52,12 +58,13 @@ export class KeySorter {
   #sortFrom(start: number, end: number, depth: number): void {
     const { items, words } = this.#sorter;
     const records = this.records.values;
-    for (let i = start; i < end; i++) words[i] = records[items[i]! + 1 + depth]!;
+    for (let i = start; i < end; i++) words[i] = records[items[i]! + KEY_START + depth]!;
     this.#sorter.sort(start, end);
     for (let from = start, to = start; from < end; from = to) {
       const word = words[from]!;
       while (to < end && words[to] === word) to++;
-      if (to - from > 1 && (word & 0xff) !== 0) this.#sortFrom(from, to, depth + 1);
+      const keysGoOn = (word & 0xff) !== 0;
+      if (to - from > 1 && keysGoOn) this.#sortFrom(from, to, depth + 1);
       else {
         for (let i = from; i < to; i++) items[i] = records[items[i]!]!;
         if (to - from > 1) this.#settle(from, to, 4 * depth);

@@ -1,6 +1,6 @@
 import type { Collation } from "../collation.ts";
 import { codePointKeys } from "../keys/code-point-keys.ts";
-import { KeySorter, PART_BYTES } from "./sort-by-keys.ts";
+import { KeySorter, PART_BYTES, recordWords } from "./sort-by-keys.ts";
 import { WordSorter } from "./sort-words.ts";
 
 /** Below this many texts, keys do not pay. */
@@ -11,7 +11,7 @@ const FEW_TIES = 4;
 /** Room for the records of Latin texts, which then need not be moved as they grow. */
 function estimateWords(texts: readonly string[]): number {
   let words = 0;
-  for (let i = 0; i < texts.length; i++) words += 2 + (Math.min(texts[i]!.length + 1, PART_BYTES) >> 2);
+  for (let i = 0; i < texts.length; i++) words += recordWords(Math.min(texts[i]!.length + 1, PART_BYTES));
   return words;
 }
 

@@ -3,7 +3,14 @@ import type { CompiledFile } from "./compiled-file.ts";
 import { BITS, DIFFERENCES, readSparseTable, WIDTHS } from "./ctype/sparse-table.ts";
 import { readTransliteration } from "./ctype/transliteration.ts";
 
-const [CLASS_NAMES, MAP_NAMES, WIDTH, FIRST_CLASS, FIRST_MAP, FIRST_OUTDIGIT] = [10, 11, 12, 17, 18, 51];
+// The numbers of the file's items.
+const CLASS_NAMES = 10;
+const MAP_NAMES = 11;
+const WIDTH = 12;
+const FIRST_CLASS = 17;
+const FIRST_MAP = 18;
+const FIRST_OUTDIGIT = 51;
+
 /** `localedef` takes no more classes, and fewer maps. */
 const MOST_NAMES = 32;
 /** Every file begins its lists with these. */
@@ -15,8 +22,8 @@ function readNames(file: CompiledFile, item: number, standard: string): string[]
   const start = file.offsetOf(item);
   const names: string[] = [];
   for (let offset = start, name; (name = file.bytesAt(offset)).length; offset += name.length + 1) {
-    if (names.push(new TextDecoder().decode(name)) > MOST_NAMES)
-      file.fail("it has too many classes or maps", start);
+    names.push(new TextDecoder().decode(name));
+    if (names.length > MOST_NAMES) file.fail("it has too many classes or maps", start);
   }
   if (!`${names.join(" ")} `.startsWith(`${standard} `)) file.fail("it lacks a standard class or map", start);
   return names;

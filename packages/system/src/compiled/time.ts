@@ -1,34 +1,38 @@
 import type { TimeData, TimeTexts } from "@loc/time";
 import type { CompiledFile } from "./compiled-file.ts";
 
+// The numbers of the file's items.
 const ERA = 44;
 const ERA_COUNT = 50;
 const ERA_ENTRIES = 51;
 const ALT_DIGITS = 47;
 const WIDE_ALT_DIGITS = 98;
 const WEEK = 101;
+
+const DIGIT_COUNT = 100;
+const ERA_NUMBERS_SIZE = 8 * 4;
 const MOST_ERAS = 10_000;
 const LONGEST_TEXT = 65_535;
 
 /** The first item of a text or list in the codeset, the same in wide characters, and the length of a list. */
-const ITEMS = {
-  abday: [0, 52, 7],
-  day: [7, 59, 7],
-  abmon: [14, 66, 12],
-  mon: [26, 78, 12],
-  am_pm: [38, 90, 2],
-  d_t_fmt: [40, 92],
-  d_fmt: [41, 93],
-  t_fmt: [42, 94],
-  t_fmt_ampm: [43, 95],
-  era_year: [45, 96],
-  era_d_fmt: [46, 97],
-  era_d_t_fmt: [48, 99],
-  era_t_fmt: [49, 100],
-  date_fmt: [108, 109],
-  alt_mon: [111, 123, 12],
-  ab_alt_mon: [135, 147, 12],
-} as const;
+const ITEMS: Readonly<Record<string, { narrow: number; wide: number; length?: number }>> = {
+  abday: { narrow: 0, wide: 52, length: 7 },
+  day: { narrow: 7, wide: 59, length: 7 },
+  abmon: { narrow: 14, wide: 66, length: 12 },
+  mon: { narrow: 26, wide: 78, length: 12 },
+  am_pm: { narrow: 38, wide: 90, length: 2 },
+  d_t_fmt: { narrow: 40, wide: 92 },
+  d_fmt: { narrow: 41, wide: 93 },
+  t_fmt: { narrow: 42, wide: 94 },
+  t_fmt_ampm: { narrow: 43, wide: 95 },
+  era_year: { narrow: 45, wide: 96 },
+  era_d_fmt: { narrow: 46, wide: 97 },
+  era_d_t_fmt: { narrow: 48, wide: 99 },
+  era_t_fmt: { narrow: 49, wide: 100 },
+  date_fmt: { narrow: 108, wide: 109 },
+  alt_mon: { narrow: 111, wide: 123, length: 12 },
+  ab_alt_mon: { narrow: 135, wide: 147, length: 12 },
+};
 
 type Texts = Omit<TimeTexts, "timezone">;
 
@@ -50,7 +54,7 @@ function wideTexts(file: CompiledFile, offset: number, count: number): [texts: s
 function wideEras(file: CompiledFile, eras: readonly string[]): string[] {
   let offset = file.offsetOf(ERA_ENTRIES);
   return eras.map((era) => {
-    offset += 32;
+    offset += ERA_NUMBERS_SIZE;
     for (let i = 0; i < 2; i++) offset += file.bytesAt(offset).length + 1;
     const [texts, end] = wideTexts(file, Math.ceil(offset / 4) * 4, 2);
     offset = end;
@@ -63,9 +67,12 @@ function givenDigits(digits: string[]): string[] {
   return digits.slice(0, digits.findLastIndex(Boolean) + 1);
 }
 
-function readItems(side: 0 | 1, text: (item: number) => string): Omit<Texts, "era" | "alt_digits"> {
+function readItems(
+  side: "narrow" | "wide",
+  text: (item: number) => string,
+): Omit<Texts, "era" | "alt_digits"> {
   const members = Object.entries(ITEMS).map(([keyword, items]) => {
-    const [first, length] = [items[side], items[2]];
+    const [first, length] = [items[side], items.length];
     return [keyword, length ? Array.from({ length }, (_, i) => text(first + i)) : text(first)];
   });
   return Object.fromEntries(members);
@@ -76,14 +83,14 @@ export function readTime(file: CompiledFile): TimeData {
   const eraCount = file.word(ERA_COUNT);
   if (eraCount > MOST_ERAS) file.fail(`it claims ${eraCount} eras`, file.offsetOf(ERA_COUNT));
   const narrow: Texts = {
-    ...readItems(0, (item) => file.text(item)),
+    ...readItems("narrow", (item) => file.text(item)),
     era: file.texts(ERA, eraCount),
-    alt_digits: givenDigits(file.texts(ALT_DIGITS, 100)),
+    alt_digits: givenDigits(file.texts(ALT_DIGITS, DIGIT_COUNT)),
   };
   const wide: Texts = {
-    ...readItems(1, (item) => wideTexts(file, file.offsetOf(item), 1)[0][0]!),
+    ...readItems("wide", (item) => wideTexts(file, file.offsetOf(item), 1)[0][0]!),
     era: wideEras(file, narrow.era),
-    alt_digits: givenDigits(wideTexts(file, file.offsetOf(WIDE_ALT_DIGITS), 100)[0]),
+    alt_digits: givenDigits(wideTexts(file, file.offsetOf(WIDE_ALT_DIGITS), DIGIT_COUNT)[0]),
   };
   const different = Object.entries(wide).filter(
     ([keyword, value]) => String(value) !== String(narrow[keyword as keyof Texts]),

@@ -17,8 +17,18 @@ export interface ArchiveIndex {
 
 const MAGIC = 0xde020109;
 const HEADER_SIZE = 56;
-const [SLOTS_START, SLOT_COUNT, NAMES_START, NAMES_SIZE] = [8, 16, 20, 24];
+
+// Offsets in the header.
+const SLOTS_START = 8;
+const SLOT_COUNT = 16;
+const NAMES_START = 20;
+const NAMES_SIZE = 24;
+
+// Offsets in a slot.
+const SLOT_NAME = 4;
+const SLOT_RECORD = 8;
 const SLOT_SIZE = 12;
+
 const MOST_SLOTS = 100_000;
 const LONGEST_NAME = 255;
 
@@ -54,7 +64,7 @@ export function readArchiveIndex(file: OpenFile): ArchiveIndex {
 
   const locales = new Map<string, { name: string; record: number }>();
   for (let slot = 0; slot < slotCount * SLOT_SIZE; slot += SLOT_SIZE) {
-    const [start, record] = [slots(slot + 4) - namesStart, slots(slot + 8)];
+    const [start, record] = [slots(slot + SLOT_NAME) - namesStart, slots(slot + SLOT_RECORD)];
     // The slot of a deleted locale keeps its name.
     if (!record) continue;
     const length = start < 0 ? -1 : names.subarray(start, start + LONGEST_NAME + 1).indexOf(0);

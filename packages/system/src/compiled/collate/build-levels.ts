@@ -1,10 +1,11 @@
 import type { CollateLevel } from "@loc/collate";
 import type { CompiledFile } from "../compiled-file.ts";
-import type { Table } from "./table.ts";
+import { ruleSetOf, type Table } from "./table.ts";
 
 /** The item with a byte of flags for each level of each rule set. */
 const RULE_SETS = 1;
-const [BACKWARD, POSITION] = [2, 4];
+const BACKWARD = 0b010;
+const POSITION = 0b100;
 /** What a sort key can tell apart. */
 const MOST_WEIGHTS = 254 ** 3;
 
@@ -59,7 +60,7 @@ export function buildLevels(
 
   return Array.from({ length: levelCount }, (_, level) => {
     const rulesOf = (entry: number): number =>
-      file.bytes[rulesStart + (entry >>> 24) * levelCount + level] ??
+      file.bytes[rulesStart + ruleSetOf(entry) * levelCount + level] ??
       file.fail("the file ends too soon", rulesStart);
     const backward = new Uint8Array(entries.length);
     const starts = new Int32Array(entries.length + 1);

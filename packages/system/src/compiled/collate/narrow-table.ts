@@ -1,7 +1,23 @@
 import type { CompiledFile } from "../compiled-file.ts";
-import { Elements, type Table } from "./table.ts";
+import { Elements, placeOf, type Table } from "./table.ts";
 
-const [FIRST_BYTES, WEIGHTS, CANDIDATES, RANGE_ENTRIES] = [2, 3, 4, 5];
+// The numbers of the file's items.
+const FIRST_BYTES = 2;
+const WEIGHTS = 3;
+const CANDIDATES = 4;
+const RANGE_ENTRIES = 5;
+
+/** A candidate begins with a word for its entry and a byte for its count. */
+const CANDIDATE_HEAD = 5;
+const LAST_ASCII = 0x7f;
+const LAST_TRAIL_BYTE = 0xbf;
+
+const isTrailByte = (byte: number): boolean => byte > LAST_ASCII && byte <= LAST_TRAIL_BYTE;
+
+/** The bits of a UTF-8 lead byte that follow its leading ones. */
+const payloadOf = (lead: number): number => lead & (0x7f >> Math.clz32(~lead << 24));
+
+const roundUpToWord = (length: number): number => (length + 3) & ~3;
 
 function slice(file: CompiledFile, offset: number, length: number): Uint8Array {
   if (offset + length > file.bytes.length) file.fail("the file ends too soon", offset);
@@ -18,7 +34,7 @@ function readCandidates(file: CompiledFile, first: number, start: number, elemen
   for (let offset = start, count = -1; count !== 0;) {
     const entry = file.wordAt(offset) | 0;
     count = slice(file, offset + 4, 1)[0]!;
-    const rest = slice(file, offset + 5, entry < 0 ? 2 * count : count);
+    const rest = slice(file, offset + CANDIDATE_HEAD, entry < 0 ? 2 * count : count);
     const bytes = Uint8Array.of(first, ...rest.subarray(0, count));
     const text = decoder.decode(bytes);
     // Bytes that are not UTF-8 decode to U+FFFD, and no string can match them.
@@ -31,11 +47,11 @@ function readCandidates(file: CompiledFile, first: number, start: number, elemen
       const [low, high] = [rest[count - 1]!, rest[2 * count - 1]!];
       if (!(low <= high)) file.fail("a range ends before it begins", offset);
       // glibc's charmap lets some ranges of CJK Extension E run past the last byte that UTF-8 allows.
-      const size = valid ? 1 + Math.min(high, low < 0x80 ? 0x7f : 0xbf) - low : 1;
+      const size = valid ? 1 + Math.min(high, low <= LAST_ASCII ? LAST_ASCII : LAST_TRAIL_BYTE) - low : 1;
       for (let i = 0; i < size; i++)
         elements.add(prefix, last + i, file.wordAt(file.offsetOf(RANGE_ENTRIES) + 4 * (i - entry)), offset);
     }
-    offset += (5 + rest.length + 3) & ~3;
+    offset += roundUpToWord(CANDIDATE_HEAD + rest.length);
   }
 }
 
@@ -47,7 +63,7 @@ export function readNarrowTable(file: CompiledFile): Table {
     const offset = file.offsetOf(FIRST_BYTES) + 4 * first;
     const entry = file.wordAt(offset) | 0;
     if (entry < 0) readCandidates(file, first, file.offsetOf(CANDIDATES) - entry, elements);
-    else if (first < 0x80) elements.add("", first, entry, offset);
+    else if (first <= LAST_ASCII) elements.add("", first, entry, offset);
   }
 
   const weightsStart = file.offsetOf(WEIGHTS);
@@ -55,15 +71,14 @@ export function readNarrowTable(file: CompiledFile): Table {
     elements,
     // glibc never writes the weights of UNDEFINED, so it gets those that happen to come first.
     undefinedEntry: 0,
-    offsetOf: (entry) => weightsStart + (entry & 0xffffff),
+    offsetOf: (entry) => weightsStart + placeOf(entry),
     readList(offset, weights) {
       const end = offset + 1 + bytes[offset]!;
       if (!(end <= bytes.length)) file.fail("the file ends too soon", offset);
       // Each weight is a number in the manner of UTF-8.
       for (let at = offset + 1; at < end;) {
-        const lead = bytes[at++]!;
-        let weight = lead & (0x7f >> Math.clz32(~lead << 24));
-        while (at < end && bytes[at]! >> 6 === 2) weight = (weight << 6) | (bytes[at++]! & 0x3f);
+        let weight = payloadOf(bytes[at++]!);
+        while (at < end && isTrailByte(bytes[at]!)) weight = (weight << 6) | (bytes[at++]! & 0x3f);
         weights.push(weight);
       }
       return end;

@@ -14,6 +14,12 @@ export interface Table {
   readList(offset: number, weights: number[]): number;
 }
 
+/** The number of an entry's rule set. */
+export const ruleSetOf = (entry: number): number => entry >>> 24;
+
+/** Where among the table's weights an entry's are. */
+export const placeOf = (entry: number): number => entry & 0xffffff;
+
 /** Collects the entries of a table's characters and contractions. */
 export class Elements {
   readonly characters = new Map<number, number>();

@@ -1,20 +1,22 @@
 import type { CompiledFile } from "../compiled-file.ts";
-import { Elements, isCharacter, type Table } from "./table.ts";
+import { END_OF_UNICODE, openStages } from "../stages.ts";
+import { Elements, isCharacter, placeOf, type Table } from "./table.ts";
 
-const [FIRST_CHARACTERS, WEIGHTS, CANDIDATES, RANGE_ENTRIES, SEQUENCE_NUMBERS] = [9, 10, 11, 12, 17];
+// The numbers of the file's items.
+const FIRST_CHARACTERS = 9;
+const WEIGHTS = 10;
+const CANDIDATES = 11;
+const RANGE_ENTRIES = 12;
+const SEQUENCE_NUMBERS = 17;
+
 const LONGEST_CONTRACTION = 255;
 
 /** Opens one of glibc's three-stage tables from code points to numbers. */
 function openSparseTable(file: CompiledFile, item: number, missing: number): (point: number) => number {
-  const start = file.offsetOf(item);
-  const word = (offset: number, index: number): number => file.wordAt(start + offset + 4 * index);
-  const [topShift = 0, topSize = 0, middleShift = 0, middleMask = 0, leafMask = 0] = [0, 1, 2, 3, 4].map(
-    (i) => word(0, i),
-  );
+  const { start, leafMask, middleOf, leafOf } = openStages(file, item);
   return (point) => {
-    const middle = point >>> topShift < topSize ? word(20, point >>> topShift) : 0;
-    const leaf = middle && word(middle, (point >>> middleShift) & middleMask);
-    return leaf ? word(leaf, point & leafMask) | 0 : missing;
+    const leaf = leafOf(point, middleOf(point));
+    return leaf ? file.wordAt(start + leaf + 4 * (point & leafMask)) | 0 : missing;
   };
 }
 
@@ -45,7 +47,7 @@ export function readWideTable(file: CompiledFile, levelCount: number): Table {
   const entryOf = openSparseTable(file, FIRST_CHARACTERS, 0);
   // Nothing marks the end of a character's candidates but the start of the next one's, so the last are read first.
   let end = file.offsetOf(RANGE_ENTRIES);
-  for (let point = 0x10ffff; point > 0; point--) {
+  for (let point = END_OF_UNICODE - 1; point > 0; point--) {
     const entry = entryOf(point);
     if (entry > 0) elements.add("", point, entry, file.offsetOf(FIRST_CHARACTERS));
     else if (entry < 0) {
@@ -71,7 +73,7 @@ export function readWideTable(file: CompiledFile, levelCount: number): Table {
   return {
     elements,
     undefinedEntry: (undefinedOffset - weightsStart) / 4,
-    offsetOf: (entry) => weightsStart + 4 * (entry & 0xffffff),
+    offsetOf: (entry) => weightsStart + 4 * placeOf(entry),
     readList,
   };
 }

@@ -1,7 +1,6 @@
 import type { Steps } from "@loc/ctype";
 import type { CompiledFile } from "../compiled-file.ts";
-
-const END_OF_UNICODE = 0x110000;
+import { END_OF_UNICODE, openStages } from "../stages.ts";
 
 /** What the leaves of a table hold. */
 export interface Leaves {
@@ -23,7 +22,8 @@ export const BITS: Leaves = {
   read(file, offset, count, first, add) {
     for (let i = 0; i < count; i++) {
       const word = file.wordAt(offset + 4 * i) | 0;
-      const bits = word === 0 || word === -1 ? 1 : 32;
+      const isUniform = word === 0 || word === ~0;
+      const bits = isUniform ? 1 : 32;
       for (let bit = 0; bit < bits; bit++) add(first + 32 * i + bit, (word >>> bit) & 1);
     }
   },
@@ -55,15 +55,10 @@ export const DIFFERENCES: Leaves = {
   },
 };
 
-/**
- * Reads one of glibc's three-stage tables. Five words describe it: the shift and size of the top stage, the shift and
- * mask of the middle, and the mask of a leaf. The top stage follows, and offsets count from the table's start.
- */
+/** Reads a three-stage table whole. */
 export function readSparseTable(file: CompiledFile, item: number, leaves: Leaves): Steps {
-  const start = file.offsetOf(item);
-  const word = (offset: number, index: number): number => file.wordAt(start + offset + 4 * index);
-  const [topShift, topSize, middleShift] = [word(0, 0), word(0, 1), word(0, 2)];
-  const [middleSize, leafSize] = [word(0, 3) + 1, word(0, 4) + 1];
+  const { start, topShift, middleShift, middleMask, leafMask, middleOf, leafOf } = openStages(file, item);
+  const [middleSize, leafSize] = [middleMask + 1, leafMask + 1];
   const leafSpan = leafSize * 2 ** leaves.shift;
   if (topShift > 31 || leafSpan !== 2 ** middleShift || middleSize * leafSpan !== 2 ** topShift)
     file.fail("a table of characters has an impossible shape", start);
@@ -76,8 +71,8 @@ export function readSparseTable(file: CompiledFile, item: number, leaves: Leaves
     values.push(value);
   };
   for (let point = 0; point < END_OF_UNICODE;) {
-    const middle = point >>> topShift < topSize ? word(20, point >>> topShift) : 0;
-    const leaf = middle && word(middle, (point >>> middleShift) % middleSize);
+    const middle = middleOf(point);
+    const leaf = leafOf(point, middle);
     const count = Math.min(leafSize, (END_OF_UNICODE - point) >> leaves.shift);
     if (leaf) leaves.read(file, start + leaf, count, point, add);
     else add(point, leaves.missing);

@@ -1,8 +1,16 @@
 import type { Transliteration } from "@loc/ctype";
 import type { CompiledFile } from "../compiled-file.ts";
 
-const [RULE_COUNT, SOURCE_INDEX, SOURCES, TARGET_INDEX, TARGETS] = [61, 62, 63, 64, 65];
-const [MISSING_LENGTH, MISSING, IGNORED_COUNT, IGNORED] = [66, 67, 68, 69];
+// The numbers of the file's items.
+const RULE_COUNT = 61;
+const SOURCE_INDEX = 62;
+const SOURCES = 63;
+const TARGET_INDEX = 64;
+const TARGETS = 65;
+const MISSING_LENGTH = 66;
+const MISSING = 67;
+const IGNORED_COUNT = 68;
+const IGNORED = 69;
 
 /** Reads the transliteration rules of a compiled `LC_CTYPE`. */
 export function readTransliteration(file: CompiledFile): Transliteration {
