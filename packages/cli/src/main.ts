@@ -2,7 +2,7 @@
 import { type Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { readArguments } from "./arguments.ts";
-import { countLeadingOptions } from "./common-options.ts";
+import { addCommonOptions, countLeadingOptions } from "./common-options.ts";
 import { errorStatuses, help, plainCommand } from "./define-command.ts";
 import { writeBytes } from "./output.ts";
 import { markFailure, reportError, setErrorStatus } from "./report.ts";
@@ -36,7 +36,7 @@ async function main(): Promise<void> {
   const named = COMMANDS.get(args[at]);
   if (at && at === args.length) throw new Error("Name a command, as in: loc --locale de_DE.UTF-8 date");
   args.unshift(...args.splice(at, 1));
-  const program = plainCommand("loc", SUMMARY, EXAMPLES)
+  const program = addCommonOptions(plainCommand("loc", SUMMARY, EXAMPLES))
     .version(manifest.version)
     .enablePositionalOptions()
     .hook("preSubcommand", (_, command) => setErrorStatus(errorStatuses.get(command)!));

@@ -1,6 +1,5 @@
 import { allowDashedFormat } from "../common-options.ts";
 import { defineCommand } from "../define-command.ts";
-import { encodePieces, writeBytes } from "../output.ts";
 import { runPrintf } from "../printf/run-printf.ts";
 
 const EXAMPLES = [
@@ -16,6 +15,4 @@ export default allowDashedFormat(
   .argument("<format>", "a printf format, with backslash escapes; it is used again while arguments remain")
   .argument("[arguments...]", "what follows the format is never an option")
   .passThroughOptions()
-  .action(async (format: string, args: string[]) => {
-    await writeBytes(await encodePieces(runPrintf(format, args)));
-  });
+  .action(runPrintf);
