@@ -224,6 +224,7 @@ test("--version and --help", () => {
   expect(loc(["--version"])).toEqual(printed(`${manifest.version}\n`));
   const { stdout } = loc(["--help"]);
   for (const name of COMMANDS) {
+    expect(loc([name, "--version"])).toEqual(printed(`${name} (loc) ${manifest.version}\n`));
     expect(stdout).toContain(`\n  ${name} `);
     expect(loc([name, "--help"]).stdout).toMatch(new RegExp(`--locale[^]*Examples:[^]*loc ${name}`));
   }

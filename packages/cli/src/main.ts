@@ -5,6 +5,7 @@ import { readArguments } from "./arguments.ts";
 import { addCommonOptions, countLeadingOptions } from "./common-options.ts";
 import { errorStatuses, help, plainCommand } from "./define-command.ts";
 import { writeBytes } from "./output.ts";
+import { setProgramFile } from "./program-file.ts";
 import { markFailure, reportError, setErrorStatus } from "./report.ts";
 
 /** A command's module imports the packages that it needs, so only the named one is loaded. */
@@ -51,4 +52,5 @@ async function main(): Promise<void> {
   if (help.length) await writeBytes(Buffer.from(help.join("")));
 }
 
+setProgramFile(import.meta.url);
 main().catch(reportError);

@@ -11,8 +11,9 @@ import {
 } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import { pathIn, systemPath } from "./file-names.ts";
-import { copyInto, flush, heedSignals } from "./files/copy-into.ts";
+import { copyInto, flush } from "./files/copy-into.ts";
 import { finishOutput } from "./files/finish-output.ts";
+import { heedSignals } from "./files/heed-signals.ts";
 import { statOf } from "./files/identity.ts";
 import { type Chunks, TemporaryFile, temporaryFolder } from "./files/temporary-file.ts";
 import { isStream, writeToStream } from "./files/write-to-stream.ts";

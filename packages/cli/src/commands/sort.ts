@@ -13,9 +13,11 @@ const EXAMPLES = [
 
 const LACKS = [
   "-R, --random-sort",
-  ..."random-source batch-size compress-program debug files0-from parallel"
-    .split(" ")
-    .map((name) => `--${name}`),
+  "--random-source",
+  "--batch-size",
+  "--compress-program",
+  "--debug",
+  "--files0-from",
 ];
 
 /** The flags that a key can have as letters. */
@@ -61,8 +63,16 @@ export default command
   .option("-m, --merge", "merge files that are sorted already")
   .option("-o, --output <file>", "write to this file, which may be an input", collect)
   .option("-z, --zero-terminated", "end lines with NUL, not newline")
-  .option("-S, --buffer-size <size>", "sort this much at a time in memory; by default 100M", collect)
+  .option(
+    "-S, --buffer-size <size>",
+    "keep this much of the sorted lines in memory; by default 100M",
+    collect,
+  )
   .option("-T, --temporary-directory <folder>", "put sorted runs here, not in TMPDIR", collect)
+  .option(
+    "--parallel <count>",
+    "sort large input on this many threads; by default one for each core, up to 8",
+  )
   .helpOption("--help", "display help for command")
   .action(async (files: string[], flags: SortFlags) => {
     const given = ORDERS.filter((option) => command.getOptionValue(option.attributeName()));

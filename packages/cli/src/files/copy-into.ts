@@ -1,7 +1,7 @@
 import { closeSync, constants, fsyncSync, ftruncateSync, openSync, writeFileSync, writeSync } from "node:fs";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { systemPath } from "../file-names.ts";
 import { fileError } from "../system-error.ts";
+import { heedSignals } from "./heed-signals.ts";
 import { statOf } from "./identity.ts";
 import type { TemporaryFile } from "./temporary-file.ts";
 
@@ -41,12 +41,6 @@ export function flush(descriptor: number): void {
     // Not every file system can.
     if (!["EINVAL", "ENOTSUP"].includes((error as NodeJS.ErrnoException).code!)) throw error;
   }
-}
-
-/** Node hears of signals between two turns of its event loop. */
-export async function heedSignals(): Promise<void> {
-  await nextTurn();
-  await nextTurn();
 }
 
 /**

@@ -51,15 +51,21 @@ export class TemporaryFile {
     this.size += bytes.length;
   }
 
+  /** Fills a buffer with its bytes from a position on, and gives the part that was filled. It opens the file if need be. */
+  readInto(buffer: Buffer, position: number): Buffer {
+    const length = Math.min(buffer.length, this.size - position);
+    this.#descriptor ??= openSync(systemPath(this.path), "r");
+    for (let done = 0, count; done < length; done += count) {
+      count = readSync(this.#descriptor, buffer, done, length - done, position + done);
+      if (count === 0) throw new Error(`${this.path} was cut short by another program.`);
+    }
+    return buffer.subarray(0, length);
+  }
+
   /** Its bytes from `start` up to `end`. A chunk is valid until the next is asked for. */
   *read(start = 0, end = this.size): Generator<Uint8Array> {
     const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, this.size));
-    for (let at = start; at < end;) {
-      const count = readSync(this.descriptor, buffer, 0, Math.min(buffer.length, end - at), at);
-      if (count === 0) throw new Error(`${this.path} was cut short by another program.`);
-      yield buffer.subarray(0, count);
-      at += count;
-    }
+    for (let at = start; at < end; at += buffer.length) yield this.readInto(buffer.subarray(0, end - at), at);
   }
 
   close(): void {

@@ -23,7 +23,9 @@ function valueOf(escape: string): Piece | undefined {
   const [kind, digits] = [escape[1]!, escape.slice(2)];
   const number = parseInt(digits, 16);
   if (DIGITS.has(kind))
-    return digits.length === DIGITS.get(kind) && isCharacter(number) ? String.fromCodePoint(number) : undefined;
+    return digits.length === DIGITS.get(kind) && isCharacter(number)
+      ? String.fromCodePoint(number)
+      : undefined;
   if (kind === "x") return digits ? number : undefined;
   return LETTERS.get(kind) ?? parseInt(kind + digits, 8) & 0xff;
 }

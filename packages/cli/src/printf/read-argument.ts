@@ -6,7 +6,9 @@ import { bytesOf, LOST_BYTES, strayByte } from "../stray-bytes.ts";
 export async function readArgument(argument: string): Promise<string> {
   if (argument.includes(LOST_BYTES)) {
     const shown = quote(argument.replaceAll(LOST_BYTES, "?"));
-    throw new Error(`${shown} is not UTF-8, and its bytes did not reach loc. Write them like \\xe9, with %b.`);
+    throw new Error(
+      `${shown} is not UTF-8, and its bytes did not reach loc. Write them like \\xe9, with %b.`,
+    );
   }
   const codeset = legacyCodeset(argument);
   if (!codeset) return argument;

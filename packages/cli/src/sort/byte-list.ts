@@ -4,6 +4,9 @@ export type ByteString = string;
 /** How many bytes are gathered before they are written. */
 export const OUTPUT_SIZE = 1 << 18;
 
+/** How much becomes one string. V8 asks the system for the memory of each long one, which is slow. */
+export const TEXT_SIZE = 1 << 15;
+
 /** From this length on, a native copy beats a loop. */
 const LONG = 48;
 
@@ -34,18 +37,6 @@ export class ByteList {
     if (text.length >= LONG) bytes.write(text, offset, "latin1");
     else for (let i = 0; i < text.length; i++) bytes[offset + i] = text.charCodeAt(i);
     this.length += text.length;
-  }
-
-  /** Adds the bytes of another list from `start` up to `end`. Both must have three bytes to spare after them. */
-  pushRange(source: ByteList, start: number, end: number): void {
-    const bytes = this.reserve(end - start + 3);
-    if (end - start >= 4 * LONG) source.bytes.copy(bytes, this.length, start, end);
-    else {
-      const [from, to] = [source.view, this.view];
-      for (let at = start, shift = this.length - start; at < end; at += 4)
-        to.setInt32(at + shift, from.getInt32(at, true), true);
-    }
-    this.length += end - start;
   }
 
   /** Turns over all bits from `start` on. That reverses the order of keys of which none begins another. */

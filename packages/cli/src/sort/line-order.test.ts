@@ -2,7 +2,7 @@ import { strcoll } from "@loc/collate";
 import { LC_ALL, setlocale } from "@loc/core";
 import fc from "fast-check";
 import { beforeEach, expect, test } from "vitest";
-import { Batch } from "./batch.ts";
+import { BlockSorter } from "./block-sorter.ts";
 import { KeyedLine } from "./keyed-line.ts";
 import { createLineOrder } from "./line-order.ts";
 
@@ -10,14 +10,12 @@ beforeEach(() => void setlocale(LC_ALL, "C"));
 
 /** Gives a stable sort of lines under some flags. */
 async function sorter(letters: string, unique = false) {
-  const batch = new Batch(
+  const blocks = new BlockSorter(
     await createLineOrder({ letters, keys: [], stable: true, unique, delimiter: "\n" }),
-    1024,
   );
   return (lines: readonly string[]) => {
-    for (const line of lines) batch.add(Buffer.from(line).toString("latin1"));
-    const chunks = Array.from(batch.drain(), (chunk) => Buffer.from(chunk));
-    return Buffer.concat(chunks).toString().split("\n").slice(0, -1);
+    const sorted = blocks.sort(Buffer.from(lines.map((line) => `${line}\n`).join("")));
+    return sorted.toString().split("\n").slice(0, -1);
   };
 }
 
@@ -27,7 +25,7 @@ const many = <T>(item: fc.Arbitrary<T>) => fc.array(item, { maxLength: 300, size
 test.each([
   ["C", "\0\x01\x02aé"],
   ["de_DE.UTF-8", "aAäß- 한"],
-])("a batch is a stable sort by strcoll in %s, in reverse too", async (locale, units) => {
+])("sorting a block is a stable sort by strcoll in %s, in reverse too", async (locale, units) => {
   setlocale(LC_ALL, locale);
   const [forward, reverse, unique] = [await sorter(""), await sorter("r"), await sorter("", true)];
   const line = fc.string({ unit: fc.constantFrom(...units, "a".repeat(70)), maxLength: 4 });

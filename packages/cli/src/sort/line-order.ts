@@ -1,6 +1,7 @@
 import type { ByteList, ByteString } from "./byte-list.ts";
 import { parseKeys } from "./key-definition.ts";
 import { createTextKey } from "./keys/text-key.ts";
+import { WORD } from "./records.ts";
 
 /** What the flags say about lines. */
 export interface OrderSettings {
@@ -43,9 +44,10 @@ export async function createLineOrder(settings: OrderSettings): Promise<LineOrde
       writeText(line, key, end);
       if (isReversed) key.invert(start);
     }
-    key.reserve(4);
+    // Zeros fill the last word.
+    key.reserve(WORD);
     key.view.setInt32(key.length, 0);
-    key.length = Math.min(end, key.length + ((end - key.length) & 3));
+    key.length = key.length >= end ? end : key.length + ((end - key.length) % WORD);
   }
 
   return { writeKey, unique, delimiter };

@@ -1,10 +1,6 @@
-import { MAX_FILE_SIZE } from "@loc/core";
-import { inputName, readChunks } from "../input.ts";
-import { warn } from "../report.ts";
-import type { ByteString } from "./byte-list.ts";
-
-/** How much becomes one string. V8 asks the system for the memory of each long one, which is slow. */
-const TEXT_SIZE = 1 << 15;
+import { readChunks } from "../input.ts";
+import { type ByteString, TEXT_SIZE } from "./byte-list.ts";
+import { checkLineLength, warnOfUtf16 } from "./check-input.ts";
 
 /** A file to read lines from. `-` is standard input. */
 export interface Input {
@@ -17,7 +13,7 @@ export interface Input {
 export class LineReader {
   /** The line that `next` found, without its delimiter. */
   line: ByteString = "";
-  readonly #name: string;
+  readonly #path: string;
   readonly #delimiter: string;
   readonly #chunks: AsyncGenerator<Buffer>;
   #unread: Buffer = Buffer.alloc(0);
@@ -27,7 +23,7 @@ export class LineReader {
   #mayBeMarked: boolean;
 
   constructor(input: Input, delimiter: string) {
-    this.#name = inputName(input.path);
+    this.#path = input.path;
     this.#mayBeMarked = !input.isRun;
     this.#delimiter = delimiter;
     this.#chunks = readChunks(input.path);
@@ -47,10 +43,7 @@ export class LineReader {
     const end = this.#unread.lastIndexOf(this.#delimiter, TEXT_SIZE) + 1;
     this.#text = end ? this.#take(end).toString("latin1") : await this.#readOneLine();
     this.#at = 0;
-    if (this.#mayBeMarked && /^(\xff\xfe|\xfe\xff)/.test(this.#text))
-      warn(
-        `${this.#name} looks like UTF-16, which is sorted as bytes. Convert it first: loc iconv -f UTF-16`,
-      );
+    if (this.#mayBeMarked) warnOfUtf16(this.#path, this.#text);
     this.#mayBeMarked = false;
     return this.#text !== "";
   }
@@ -71,8 +64,7 @@ export class LineReader {
     for (let line = ""; ;) {
       const end = this.#unread.indexOf(this.#delimiter);
       line += this.#take(end < 0 ? this.#unread.length : end + 1).toString("latin1");
-      if (line.length > MAX_FILE_SIZE + 1)
-        throw new Error(`Cannot sort ${this.#name}: a line is over 256 MiB long.`);
+      checkLineLength(this.#path, line.length - 1);
       if (end >= 0) return line;
       const { done, value } = await this.#chunks.next();
       if (done) return line && line + this.#delimiter;

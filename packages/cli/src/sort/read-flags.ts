@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { encodeOutput, representable } from "../output.ts";
 import { parseBufferSize } from "./buffer-size.ts";
 import type { ByteString } from "./byte-list.ts";
@@ -10,6 +11,7 @@ export interface SortFlags {
   readonly output?: string[];
   readonly bufferSize?: string[];
   readonly temporaryDirectory?: string[];
+  readonly parallel?: string;
   readonly sort?: string[];
   readonly check?: true;
   readonly C?: true;
@@ -20,6 +22,9 @@ export interface SortFlags {
 }
 
 const DEFAULT_BUFFER_SIZE = "100M";
+/** More threads than this gain little, as in GNU sort, and each takes memory. */
+const DEFAULT_THREADS = 8;
+const MOST_THREADS = 64;
 
 /** The letter of each word of `--sort`. */
 const WORDS = Object.entries({
@@ -49,6 +54,12 @@ async function readSeparator(text: string): Promise<ByteString> {
   throw new Error(`The separator of -t must be one byte, as in GNU sort, and "${text}" is not.${hint}`);
 }
 
+function readParallel(text: string | undefined): number {
+  if (text === undefined) return Math.min(availableParallelism(), DEFAULT_THREADS);
+  if (/^\s*\+?0*[1-9]\d*$/.test(text)) return Math.min(Number(text), MOST_THREADS);
+  throw new Error(`Bad count --parallel=${text}: write a whole number from 1 on.`);
+}
+
 function readMode({ check, C, merge, output }: SortFlags, files: readonly string[]): SortRequest["mode"] {
   if (!check && !C) return merge ? "merge" : "sort";
   const flag = check ? "-c" : "-C";
@@ -71,6 +82,7 @@ export async function readFlags(files: string[], flags: SortFlags, letters: stri
     delimiter: flags.zeroTerminated ? "\0" : "\n",
     output: onlyOne("-o", flags.output),
     bufferSize: Math.max(...(flags.bufferSize ?? [DEFAULT_BUFFER_SIZE]).map(parseBufferSize)),
+    parallel: readParallel(flags.parallel),
     folders: flags.temporaryDirectory ?? [],
   };
 }

@@ -6,6 +6,7 @@ import { findDisorder } from "./find-disorder.ts";
 import { createLineOrder, type OrderSettings } from "./line-order.ts";
 import { Progress } from "./progress.ts";
 import { sortFiles } from "./sort-files.ts";
+import { isSortThread, serveSorts } from "./sort-thread.ts";
 
 /** What `loc sort` is asked to do. */
 export interface SortRequest extends OrderSettings {
@@ -13,13 +14,15 @@ export interface SortRequest extends OrderSettings {
   readonly mode: "sort" | "merge" | "check" | "check quietly";
   readonly output?: string;
   readonly bufferSize: number;
+  readonly parallel: number;
   readonly folders: readonly string[];
 }
 
 /** Runs the command. Disorder gives the status 1. */
 export async function runSort(request: SortRequest): Promise<void> {
-  const { mode, output, bufferSize } = request;
+  const { mode, output, bufferSize, parallel } = request;
   const order = await createLineOrder(request);
+  if (isSortThread) return serveSorts(order);
   // Standard input has nothing left for a second "-".
   const paths = request.paths.filter((path, i, all) => path !== "-" || all.indexOf(path) === i);
 
@@ -42,6 +45,7 @@ export async function runSort(request: SortRequest): Promise<void> {
     onlyMerges: mode === "merge",
     order,
     bufferSize,
+    parallel,
     folders,
     progress,
     showsWriting: output !== undefined || !process.stdout.isTTY,

@@ -1,27 +1,36 @@
 import { type Chunks, TemporaryFile } from "../files/temporary-file.ts";
 import { fileError } from "../system-error.ts";
-import type { Input } from "./line-reader.ts";
+import type { Block } from "./block.ts";
 
-/** The temporary files of one sort. Only their owner can read them, and an exit or a signal removes them. */
+/** Sorted lines that wait to be merged, in memory or in a closed file. */
+export type Run = Block | TemporaryFile;
+
+/** The runs of one sort. Only their owner can read the files, and an exit or a signal removes them. */
 export class Runs {
   readonly #folders: readonly string[];
-  readonly #files = new Map<string, TemporaryFile>();
-  #written = 0;
+  readonly #files: TemporaryFile[] = [];
+  #room: number;
 
-  /** The folders take turns. */
-  constructor(folders: readonly string[]) {
+  /** The folders take turns. `room` is how many bytes may stay in memory. */
+  constructor(folders: readonly string[], room: number) {
     this.#folders = folders;
+    this.#room = room;
   }
 
-  /** Writes a new run. */
-  async write(chunks: Chunks): Promise<Input> {
-    const folder = this.#folders[this.#written++ % this.#folders.length]!;
+  /** Makes a run of a sorted block, which stays in memory while there is room. */
+  async keep(block: Block): Promise<Run> {
+    return (this.#room -= block.buffer.byteLength) >= 0 ? block : this.write([block]);
+  }
+
+  /** Writes a run to a new file. */
+  async write(chunks: Chunks): Promise<TemporaryFile> {
+    const folder = this.#folders[this.#files.length % this.#folders.length]!;
     try {
       const file = new TemporaryFile(folder, "loc-sort");
-      this.#files.set(file.path, file);
+      this.#files.push(file);
       for await (const chunk of chunks) file.append(chunk);
       file.close();
-      return { path: file.path, isRun: true };
+      return file;
     } catch (cause) {
       if (!(cause as NodeJS.ErrnoException).syscall) throw cause;
       const { message } = fileError("write", `a temporary file in ${folder}`, cause);
@@ -29,13 +38,7 @@ export class Runs {
     }
   }
 
-  /** Removes a file, if it is one of the runs. */
-  remove(path: string): void {
-    this.#files.get(path)?.remove();
-    this.#files.delete(path);
-  }
-
   removeAll(): void {
-    for (const path of this.#files.keys()) this.remove(path);
+    for (const file of this.#files) file.remove();
   }
 }

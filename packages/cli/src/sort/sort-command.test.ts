@@ -106,11 +106,11 @@ describe("past the buffer", () => {
   });
 
   test("-m merges more files than it opens at once, and keeps them", () => {
-    const names = Array.from({ length: 150 }, (_, i) => `f${i}`);
+    const names = Array.from({ length: 300 }, (_, i) => `f${i}`);
     for (const name of names) write(name, `1 ${name}\n2 ${name}`);
     const merged = [1, 2].flatMap((number) => names.map((name) => `${number} ${name}`));
     expect(sort(`-msn -T runs ${names.join(" ")}`)).toEqual(printed(lines(merged)));
-    expect([runs(), readdirSync(cwd).length]).toEqual([[], 151]);
+    expect([runs(), readdirSync(cwd).length]).toEqual([[], 301]);
   });
 
   test("a failed read leaves no run, and the output as it was", () => {
@@ -158,7 +158,7 @@ test.runIf(existsSync("/dev/full"))("so is a full disk", () => {
 
 test.each([
   ["-R", "GNU sort has -R or --random-sort, but loc sort does not"],
-  ["--parallel=2", "GNU sort has --parallel"],
+  ["--parallel=0", "from 1 on"],
   ["-k1R", "GNU sort has the letter R"],
   ["-k0", "counted from 1"],
   ["-k1,x", "as in -k 2,2n"],

@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { strcoll } from "@loc/collate";
 import { LC_COLLATE, LocaleError, localeOrigin, memoize } from "@loc/core";
 import type { ByteString } from "../byte-list.ts";
+import { decodeShort } from "./decode-short.ts";
 
 /** Gives the text that collates as some bytes do in glibc. */
 export type Decode = (bytes: ByteString) => string;
@@ -34,6 +35,8 @@ function utf8Decoder(): Decode {
     return isUtf8(bytes) ? bytes.toString() : "";
   });
   return (bytes) => {
+    const short = decodeShort(bytes);
+    if (short !== undefined) return short;
     const buffer = bytes.length > scratch.length ? Buffer.alloc(bytes.length) : scratch;
     const text = buffer.toString("utf8", 0, buffer.write(bytes, "latin1"));
     return text.includes("\uFFFD") ? decodeStepwise(bytes) : text;
