@@ -2,6 +2,17 @@ import type { CollateLevel } from "../data.ts";
 import { findElement } from "../order/element-index.ts";
 
 // Users store keys. Whatever changes the bytes that this folder writes needs a new SORT_KEY_VERSION.
+//
+// Version 1: the empty text has an empty key. Any other has the weights of each level in turn, each level followed by
+// END_OF_LEVEL. A level's weights are ranked from 1, and lead bytes are given out from 2, in that order.
+// - The first weight of a printable ASCII character has a lead byte of its own.
+// - Any other weight has the lead byte of its stretch, which is all weights between two of those. Its place in the
+//   stretch follows, in base 254 with the digits 2 to 255, highest first, in as few digits as the stretch needs.
+// - After the first level, unless the level has the `position` rule, the first weight of `a` is the common one, and its
+//   runs are counted. It has 48 lead bytes from some L. While more than 23 of a run remain, L + 24 stands for 23. The
+//   last n are L + 48 - n before a greater weight, and otherwise L + n.
+// - At a `position` level, all weights of an element are ranked as one. An ignored element that a weight follows is
+//   GAP_BYTE.
 
 /** The longest run of the common weight that one byte stands for. */
 const LONGEST_RUN = 24;

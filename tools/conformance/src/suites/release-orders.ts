@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { strcoll } from "@loc/collate";
 import { LC_COLLATE } from "@loc/core";
 import { onRelease, releaseRoot, RELEASES, supportedLocales } from "@loc/glibc";
-import { type Difference, diffLocales, glibcLocale } from "@loc/releases";
+import { compareSystems, type Difference, diffLocales, glibcLocale } from "@loc/releases";
 import { nearTexts } from "../collate/near-texts.ts";
 import { COMMON_PIECES, ownPieces } from "../collate/pieces.ts";
 import type { Random } from "../random.ts";
@@ -18,6 +18,13 @@ const RANK_TEXTS = fileURLToPath(new URL("../releases/rank-texts.ts", import.met
 
 const changeOf = (locale: string, from: string, to: string): Difference | undefined =>
   diffLocales(glibcLocale(from, locale), glibcLocale(to, locale), { categories: [LC_COLLATE] })[0];
+
+/** Whether an order changed, if the tables and the history agree on that. */
+function hasChanged(locale: string, from: string, to: string): boolean | string {
+  const byTables = changeOf(locale, from, to) !== undefined;
+  const { verdict, reason } = compareSystems(`${from}-1+deb0`, `${to}-1+deb0`, locale).order;
+  return verdict === (byTables ? "changed" : "same") ? byTables : reason;
+}
 
 /** Each locale's texts, ranked by a release's real library. */
 function realRanks(release: string, texts: ReadonlyMap<string, readonly string[]>): Record<string, Ranks> {
@@ -73,7 +80,7 @@ export default {
   },
   ask: (locale, from, to, a, b) =>
     a === undefined
-      ? changeOf(locale, from, to) !== undefined
+      ? hasChanged(locale, from, to)
       : [from, to].map((release) => strcoll(a, b!, glibcLocale(release, locale))),
   recorded: Infinity,
 } satisfies Suite<Args>;
