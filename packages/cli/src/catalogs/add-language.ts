@@ -6,7 +6,7 @@ import { systemPath } from "../file-names.ts";
 import { whileWriting } from "../system-error.ts";
 import { writeAtomically } from "../write-atomically.ts";
 import { isTaken, type Place, placeOf } from "./catalog-folder.ts";
-import { untranslated } from "./merge.ts";
+import { untranslated } from "./merge-entry.ts";
 import { pluralFormsOf } from "./plural-rules.ts";
 import { UTF8 } from "./po/charsets.ts";
 import type { Entry } from "./po/entry.ts";
@@ -49,7 +49,7 @@ function headerFor(language: string, pluralForms: string, template: Template): E
 }
 
 function checkRule(header: Entry, pluralForms: string): void {
-  const [fault] = compileCatalog(printPo({ header, messages: [], trailer: [] }), { check: true }).faults;
+  const [fault] = compileCatalog(printPo({ header, messages: [] }), { check: true }).faults;
   if (fault) throw new Error(`--plural-forms: ${fault.message}.`);
   if (!/^nplurals=\s*[1-9]\d?;\s*plural=.+$/.test(pluralForms))
     throw new Error("--plural-forms takes a rule such as 'nplurals=2; plural=n != 1;'.");
@@ -71,7 +71,7 @@ export function startCatalog(folder: string, name: string, template: Template, r
   const header = headerFor(place.language, pluralForms, template);
   if (rule !== undefined) checkRule(header, rule);
   const messages = template.messages.map((message) => untranslated(message, header));
-  return { ...place, text: printPo({ header, messages, trailer: [] }) };
+  return { ...place, text: printPo({ header, messages }) };
 }
 
 /** Writes a new catalog, and its folders. */

@@ -1,7 +1,7 @@
-import { lstatSync, readdirSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync } from "node:fs";
+import { MAX_FILE_SIZE } from "@loc/core";
 import { pathIn, systemPath } from "../file-names.ts";
 import { statOf } from "../files/identity.ts";
-import { readBytes } from "../input.ts";
 import { textOf } from "../stray-bytes.ts";
 import { fileError } from "../system-error.ts";
 
@@ -37,16 +37,14 @@ export function findCatalogs(folder: string, domain: string): Place[] {
   }
 }
 
-function isRegular(path: string): boolean {
+/** The bytes of a catalog. A pipe in its place would be waited for without end, so it is refused. */
+export function readCatalogFile(path: string): Buffer {
   try {
-    return statOf(path).isFile();
+    const stats = statOf(path);
+    if (!stats.isFile()) throw new Error("it is not a regular file");
+    if (stats.size > MAX_FILE_SIZE) throw new Error("it is over 256 MiB");
+    return readFileSync(systemPath(path));
   } catch (cause) {
     throw fileError("read", path, cause);
   }
-}
-
-/** The bytes of a catalog. A pipe in its place would be waited for without end, so it is refused. */
-export async function readCatalogFile(path: string): Promise<Buffer> {
-  if (!isRegular(path)) throw new Error(`Cannot read ${path}: it is not a regular file.`);
-  return readBytes(path);
 }

@@ -13,8 +13,8 @@ export interface Progress {
 
 /** Compares the messages of a catalog with those of its template. Their order and their line numbers do not count. */
 export function progressOf(catalog: Po, template: Po): Progress {
-  const current = catalog.messages.filter(({ obsolete }) => !obsolete);
-  const unmatched = new Map(current.map((entry) => [keyOf(entry), entry]));
+  const unmatched = new Map<string, Entry>();
+  for (const entry of catalog.messages) if (!entry.obsolete) unmatched.set(keyOf(entry), entry);
   const missing: Entry[] = [];
   let [translated, fuzzy] = [0, 0];
   for (const wanted of template.messages) {

@@ -48,7 +48,7 @@ export async function runCatalogs(folder: string, options: CatalogsOptions): Pro
   for (const place of places) {
     const { progress, remarks } = await tendCatalog(place, template, options);
     if (added.includes(place.language)) remarks.unshift("added");
-    rows.push([printable(place.language), ...countCells(progress), remarks.join(", ") || "ok"]);
+    rows.push([printable(place.language), ...countCells(progress), remarks.join(", ")]);
   }
   await writeText(formatTable(rows));
 }

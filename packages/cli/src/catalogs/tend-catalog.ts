@@ -1,10 +1,9 @@
 import { quote } from "@loc/core";
-import { compileCatalog } from "@loc/messages/compile";
-import { formatArguments } from "@loc/numeric";
 import { refuseSourceAsOutput } from "../files/identity.ts";
 import { markFailure, printable, reportError, warn, writeError } from "../report.ts";
 import { writeAtomically } from "../write-atomically.ts";
 import { isTaken, type Place, readCatalogFile } from "./catalog-folder.ts";
+import { checkPo } from "./check-po.ts";
 import { translateAlike } from "./compare-mo.ts";
 import type { Entry, Po } from "./po/entry.ts";
 import { type Progress, progressOf } from "./progress.ts";
@@ -27,8 +26,8 @@ export interface Outcome {
 }
 
 /** Prints a catalog's faults, and gives its `.mo` file unless one is an error. */
-function check(bytes: Buffer, file: string): Buffer | undefined {
-  const { mo, faults } = compileCatalog(bytes, { file, check: true, formatArguments });
+async function check(bytes: Buffer, file: string): Promise<Buffer | undefined> {
+  const { mo, faults } = await checkPo(bytes, file);
   for (const { line, severity, message } of faults)
     writeError(`${printable(`${file}:${line}: ${severity === "warning" ? "warning: " : ""}${message}.`)}\n`);
   if (!mo) markFailure();
@@ -44,38 +43,39 @@ function describeMismatch({ missing, extra }: Progress): string {
   return parts.filter(Boolean).join(", and ");
 }
 
-/** Writes a `.mo` file, and tells whether that was needed. */
-async function writeMo(place: Place, mo: Buffer): Promise<boolean> {
+/** Writes a `.mo` file, unless it has those bytes already. */
+async function writeMo(place: Place, mo: Buffer): Promise<void> {
   refuseSourceAsOutput(place.po, place.mo, "Remove that link.");
-  if (isTaken(place.mo) && (await readCatalogFile(place.mo).catch(() => undefined))?.equals(mo)) return false;
-  await writeAtomically(place.mo, mo);
-  return true;
+  const old = isTaken(place.mo) ? readCatalogFile(place.mo) : undefined;
+  if (!old?.equals(mo)) await writeAtomically(place.mo, mo);
 }
 
 async function runJobs(place: Place, template: Po, jobs: Jobs, outcome: Outcome): Promise<void> {
   const { remarks } = outcome;
-  // Amid the weekly steps, a catalog is expected to lag. Only the check on its own fails for that.
-  const reportLag = jobs.add || jobs.update || jobs.compile ? warn : reportError;
-
   const old = await loadCatalog(place.po);
   const { po, bytes } = jobs.update ? await updateCatalog(place.po, old, template, jobs.fuzzyMatching) : old;
-  if (po !== old.po) remarks.push("updated");
+  if (jobs.update) remarks.push(po === old.po ? "up to date" : "updated");
 
   outcome.progress = progressOf(po, template);
+  // As with msgmerge and msginit, a translator's mistake does not fail these two.
+  if ((jobs.add || jobs.update) && !jobs.compile) return;
+
   const mismatch = describeMismatch(outcome.progress);
   if (mismatch) {
     remarks.push("out of step");
-    reportLag(`${place.po} is out of step with the template: it ${mismatch}. Run with --update.`);
+    const report = jobs.compile ? warn : reportError;
+    report(`${place.po} is out of step with the template: it ${mismatch}. Run with --update.`);
   }
 
-  const mo = check(bytes, place.po);
+  const mo = await check(bytes, place.po);
   if (!mo) remarks.push("error");
   else if (jobs.compile) {
-    if (await writeMo(place, mo)) remarks.push("compiled");
-  } else if (isTaken(place.mo) && !(await translateAlike(mo, await readCatalogFile(place.mo)))) {
+    await writeMo(place, mo);
+    remarks.push("compiled");
+  } else if (isTaken(place.mo) && !(await translateAlike(mo, readCatalogFile(place.mo)))) {
     remarks.push("hidden by its .mo");
-    reportLag(`${place.mo} differs from the .po file, and programs read it instead. Run with --compile.`);
-  }
+    reportError(`${place.mo} differs from the .po file, and programs read it instead. Run with --compile.`);
+  } else if (!mismatch) remarks.push("ok");
 }
 
 /** Updates, checks and compiles one catalog, as asked. Its errors are reported, and keep no other from its turn. */

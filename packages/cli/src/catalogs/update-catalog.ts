@@ -1,6 +1,5 @@
 import { constants } from "node:fs";
 import { dirname } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { LocaleError, quote } from "@loc/core";
 import { statOf } from "../files/identity.ts";
 import { warn } from "../report.ts";
@@ -9,7 +8,7 @@ import { writeInPlace } from "../write-in-place.ts";
 import { readCatalogFile } from "./catalog-folder.ts";
 import { type Catalog, merge } from "./merge.ts";
 import { UTF8 } from "./po/charsets.ts";
-import { type Entry, keyOf, type Po } from "./po/entry.ts";
+import type { Po } from "./po/entry.ts";
 import { BLANK_HEADER, UTF8_TYPE, withField } from "./po/header.ts";
 import { decodePoFile, encodePoFile, type PoFile, type Storage } from "./po/po-file.ts";
 
@@ -18,23 +17,9 @@ export interface Loaded extends PoFile {
   readonly bytes: Buffer;
 }
 
-/** Whether a merge left an entry as it was, but for the order of its flags. Its comments never change. */
-function isUnchanged(old: Entry, merged: Entry): boolean {
-  return (
-    old.obsolete === merged.obsolete &&
-    keyOf(old) === keyOf(merged) &&
-    old.plural === merged.plural &&
-    old.forms === merged.forms &&
-    isDeepStrictEqual(old.notes, merged.notes) &&
-    isDeepStrictEqual(old.references, merged.references) &&
-    isDeepStrictEqual(old.previous, merged.previous) &&
-    isDeepStrictEqual(old.flags.toSorted(), merged.flags.toSorted())
-  );
-}
-
 /** As with `msgmerge --update`, a newer date in the template's header is no reason to write. */
 function needsWriting({ messages: before }: Po, { messages: after }: Po): boolean {
-  return before.length !== after.length || before.some((entry, i) => !isUnchanged(entry, after[i]!));
+  return before.length !== after.length || before.some((entry, i) => entry !== after[i]);
 }
 
 /** The bytes of a catalog in its own charset, or else in UTF-8. */
@@ -60,7 +45,7 @@ function replace(path: string, bytes: Buffer): Promise<void> {
 
 /** Reads a catalog. */
 export async function loadCatalog(path: string): Promise<Loaded> {
-  const bytes = await readCatalogFile(path);
+  const bytes = readCatalogFile(path);
   return { ...(await decodePoFile(bytes, path)), bytes };
 }
 
@@ -72,11 +57,11 @@ export async function updateCatalog(
   guesses: boolean,
 ): Promise<Loaded> {
   const header = old.po.header ?? withField(BLANK_HEADER, "Content-Type", UTF8_TYPE);
-  const { catalog, shortened } = merge({ ...old.po, header }, template, guesses);
+  const { catalog, shortened } = await merge({ ...old.po, header }, template, guesses);
   if (!needsWriting(old.po, catalog)) return old;
 
   const { bytes, converted } = encode(catalog, old);
-  if (!old.bytes.equals(await readCatalogFile(path)))
+  if (!old.bytes.equals(readCatalogFile(path)))
     throw new Error(`${path} was saved during the update, so it stays as it is. Run the update again.`);
   await replace(path, bytes);
   if (converted) warn(`${path} is now in UTF-8, since its charset lacks a character of the template.`);

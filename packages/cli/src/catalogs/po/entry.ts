@@ -5,8 +5,8 @@
 /** The text after a keyword. */
 export interface Text {
   readonly value: string;
-  /** As the file has them, with their quotes and escapes. */
-  readonly literals: readonly string[];
+  /** Its string literals as the file has them, with their quotes and escapes, one on each line. */
+  readonly literals: string;
 }
 
 /** What stands above an entry's first keyword. */
@@ -37,12 +37,15 @@ export interface Entry extends Comments {
 export interface Po {
   readonly header: Entry | undefined;
   readonly messages: readonly Entry[];
-  /** The lines of comments that no entry follows. */
-  readonly trailer: readonly string[];
+  /** The comments that no entry follows. */
+  readonly trailer?: Comments;
 }
 
+/** What an entry without comments has. */
+export const NO_COMMENTS: Comments = { comments: [], notes: [], references: [], flags: [], previous: [] };
+
 /** The text of an untranslated message. */
-export const EMPTY: Text = { value: "", literals: ['""'] };
+export const EMPTY: Text = { value: "", literals: '""' };
 
 /** What identifies a message: its context and its msgid, as a `.mo` file joins them. */
 export function keyOf({ context, msgid }: Entry): string {

@@ -1,4 +1,4 @@
-import { EMPTY, type Entry } from "./entry.ts";
+import { EMPTY, type Entry, NO_COMMENTS } from "./entry.ts";
 import { textOf } from "./literals.ts";
 
 /** Finds the name of the charset in a header. */
@@ -32,11 +32,7 @@ export function withField(header: Entry, name: string, value: string): Entry {
 
 /** A header with no field. */
 export const BLANK_HEADER: Entry = {
-  comments: [],
-  notes: [],
-  references: [],
-  flags: [],
-  previous: [],
+  ...NO_COMMENTS,
   line: 1,
   context: undefined,
   msgid: EMPTY,

@@ -21,6 +21,8 @@ export interface PoFile extends Storage {
 }
 
 const MARK = "\uFEFF";
+/** How much of a file is searched for its first line end. */
+const USUAL_REACH = 16_384;
 const HEADER = /^[ \t]*msgid(?:\s*""){1,99}\s*msgstr\s*((?:".*\s*){1,999})/gm;
 
 const UTF16: Readonly<Record<string, Codec>> = {
@@ -54,19 +56,23 @@ async function readLegacy(bytes: Buffer, file: string): Promise<{ text: string; 
 /** Reads a `.po` or `.pot` file as people save it. A byte-order mark outranks the declared charset. */
 export async function decodePoFile(bytes: Buffer, file: string): Promise<PoFile> {
   const encoding = encodingOf(bytes, file);
-  const written = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  const byteOrderMark = written.startsWith(MARK) ? MARK : "";
+  const start = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes.subarray(0, USUAL_REACH));
+  const byteOrderMark = start.startsWith(MARK) ? MARK : "";
   const legacy = byteOrderMark || UTF16[encoding] ? undefined : await readLegacy(bytes, file);
   const text = decodeText(legacy?.text ?? bytes, { file, keepInvalid: true, keepReturns: true });
   return {
     po: parsePo(text, file, legacy?.codec ?? UTF8),
     codec: legacy?.codec ?? UTF16[encoding] ?? UTF8,
     byteOrderMark,
-    lineEnd: /\r?\n/.exec(written)?.[0] ?? "\n",
+    lineEnd: /\r?\n/.exec(start)?.[0] ?? "\n",
   };
 }
 
 /** The bytes of a `.po` file. It throws `EILSEQ` for a character that the charset lacks. */
 export function encodePoFile(po: Po, { codec, byteOrderMark, lineEnd }: Storage): Buffer {
-  return Buffer.from(codec.encode(byteOrderMark + printPo(po).replaceAll("\n", lineEnd)));
+  const text = byteOrderMark + printPo(po);
+  const { buffer, byteOffset, length } = codec.encode(
+    lineEnd === "\n" ? text : text.replaceAll("\n", lineEnd),
+  );
+  return Buffer.from(buffer, byteOffset, length);
 }

@@ -1,43 +1,55 @@
 import type { Comments, Entry, Po, Text } from "./entry.ts";
 
-function fieldLines(keyword: string, text: Text | undefined): string[] {
-  return text?.literals.map((literal, i) => (i ? literal : `${keyword} ${literal}`)) ?? [];
+/** A keyword and its literals, as lines that each begin with `mark`. */
+function printField(mark: string, keyword: string, text: Text | undefined): string {
+  if (!text) return "";
+  return `${mark}${keyword} ${mark ? text.literals.replaceAll("\n", `\n${mark}`) : text.literals}\n`;
+}
+
+function printOriginal(mark: string, { context, msgid, plural }: Entry): string {
+  return (
+    printField(mark, "msgctxt", context) +
+    printField(mark, "msgid", msgid) +
+    printField(mark, "msgid_plural", plural)
+  );
+}
+
+function printLines(mark: string, lines: readonly string[]): string {
+  return lines.length ? `${mark}${lines.join(`\n${mark}`)}\n` : "";
 }
 
 /** The lines of an entry's context, msgid and plural. */
-export function originalLines({ context, msgid, plural }: Entry): string[] {
-  return [
-    ...fieldLines("msgctxt", context),
-    ...fieldLines("msgid", msgid),
-    ...fieldLines("msgid_plural", plural),
-  ];
+export function originalLines(entry: Entry): string[] {
+  return printOriginal("", entry).trimEnd().split("\n");
 }
 
 /** The lines above an entry, in GNU's order. */
-export function commentLines(
+function printComments(
   { comments, notes, references, flags, previous }: Comments,
-  obsolete = false,
-): string[] {
-  return [
-    ...comments,
-    ...notes,
-    ...references,
-    ...(flags.length ? [`#, ${flags.join(", ")}`] : []),
-    ...previous.map((line) => `${obsolete ? "#~|" : "#|"} ${line}`),
-  ];
+  obsolete: boolean,
+): string {
+  return (
+    printLines("", comments) +
+    printLines("", notes) +
+    printLines("", references) +
+    (flags.length ? `#, ${flags.join(", ")}\n` : "") +
+    printLines(obsolete ? "#~| " : "#| ", previous)
+  );
 }
 
-function entryLines(entry: Entry): string[] {
+function printEntry(entry: Entry): string {
   const { plural, forms, obsolete } = entry;
-  const fields = [
-    ...originalLines(entry),
-    ...forms.flatMap((form, i) => fieldLines(plural ? `msgstr[${i}]` : "msgstr", form)),
-  ];
-  return [...commentLines(entry, obsolete), ...(obsolete ? fields.map((line) => `#~ ${line}`) : fields)];
+  const mark = obsolete ? "#~ " : "";
+  const translation = forms.map((form, i) => printField(mark, plural ? `msgstr[${i}]` : "msgstr", form));
+  return printComments(entry, obsolete) + printOriginal(mark, entry) + translation.join("");
 }
 
 /** The text of a `.po` file. */
 export function printPo({ header, messages, trailer }: Po): string {
-  const blocks = [header ? entryLines(header) : [], ...messages.map(entryLines), trailer];
-  return blocks.flatMap((lines) => (lines.length ? `${lines.join("\n")}\n` : [])).join("\n");
+  const blocks = [
+    header && printEntry(header),
+    ...messages.map(printEntry),
+    trailer && printComments(trailer, false),
+  ];
+  return blocks.filter(Boolean).join("\n");
 }
