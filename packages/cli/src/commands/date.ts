@@ -33,7 +33,7 @@ command
   .addOption(
     new Option(
       "-d, --date <time>",
-      "print this time: ISO 8601, a mail date, @SECONDS, yesterday, 3 days ago",
+      "print this time, such as 2024-03-05, Mar 5 2pm, next friday, 3 days ago or @SECONDS",
     ).conflicts(["file", "reference"]),
   )
   .addOption(

@@ -41,6 +41,21 @@ const CHANGES = [
     "2024-10-27 02:30 1 hour",
   ],
 ];
+/** A certificate's expiry date, and dates with a zone of their own, which must not outlast its line. */
+const ZONED = [
+  ...["Mar  5 12:00:00 2025 GMT", 'TZ="Europe/Paris" 2019-10-31 06:30', "2019-10-31 06:30"],
+  ...['TZ="right/UTC" 2020-01-01', 'TZ="America/New_York" soon', "Jul 20, 2020 8:02pm"],
+];
+/** Times around leap seconds, and one that is none. */
+const LEAPS = [
+  ...[
+    "2020-01-01 12:00Z",
+    "Wed, 01 Jan 2020 06:30 -0530",
+    "2020-01-01 12:00 UTC 3 months ago",
+    "2020-01-01 12:00",
+  ],
+  ...["2016-12-31 23:59:60", "2017-01-01 00:59:60", "2016-12-31 23:59:59 1 sec", "2019-12-31 23:59:60"],
+];
 /** Each line as whole minutes from the first, so that it does not matter when a command runs. */
 const FROM_FIRST = `awk 'NR == 1 { now = $1 } { printf "%d\\n", ($1 - now + 6e9 + 30) / 60 }'`;
 
@@ -68,6 +83,15 @@ function* questions(random: Random): Generator<Args> {
     ];
   }
   yield ["TZ=Europe/Berlin", `"$@" -f - -Is`, `${CHANGES.join("\n")}\n`];
+  for (const zone of ["Europe/Berlin", "America/New_York", "Asia/Shanghai", "Australia/Sydney"]) {
+    const time = `@${random.int(1e9, 2e9)}`;
+    const readBack = `"$@" -d "$("$@" -d ${time})" +%s`;
+    yield [`LANG=${random.pick(["C", "en_US.UTF-8"])} TZ=${zone}`, readBack, ""];
+  }
+  for (const flags of ["", "-u"]) yield ["TZ=Asia/Tokyo", `"$@" ${flags} -f - -Is`, `${ZONED.join("\n")}\n`];
+  for (const zone of ["right/UTC", "right/Europe/Berlin"])
+    yield [`TZ=${zone}`, `"$@" -f - '+%F %T %z'`, `${LEAPS.join("\n")}\n`];
+  yield ["", `"$@" -d '' +%T; echo | "$@" -f - +%T`, ""];
   for (const flags of REFUSED) yield ["", `"$@" ${flags}`, ""];
 }
 

@@ -2,10 +2,17 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { localtime, strftime } from "@loc/time";
+import { gmtime, localtime, mktime, strftime } from "@loc/time";
 import type { Random } from "../random.ts";
 import type { Case, Suite } from "../suite.ts";
-import { changesOfZone, glibcLocaltime, glibcStrftime, keepingZone, selectZone } from "../time/glibc-time.ts";
+import {
+  changesOfZone,
+  glibcGmtime,
+  glibcLocaltime,
+  glibcStrftime,
+  keepingZone,
+  selectZone,
+} from "../time/glibc-time.ts";
 import { readIndex } from "../time/tzdata.ts";
 
 type Args = [seconds: number, variable: string];
@@ -44,7 +51,11 @@ function* allCases(random: Random): Generator<Case<Args>> {
       const edges = [...changesOfZone(FROM, TO), ...LEAPS].flatMap((time) => [time - 1, time, time + 1]);
       const others = Array.from({ length: 20 }, (_, i) => random.int(FROM, i ? TO : 2 ** 35));
       for (const seconds of [...edges, ...others])
-        yield ["C", [seconds, variable], [glibcLocaltime(seconds), glibcStrftime(FORMAT, seconds)]];
+        yield [
+          "C",
+          [seconds, variable],
+          [glibcLocaltime(seconds), glibcStrftime(FORMAT, seconds), glibcGmtime(seconds), seconds],
+        ];
     }
   } finally {
     rmSync(folder, { recursive: true });
@@ -56,7 +67,10 @@ export default {
   cases: (random) => keepingZone(allCases(random)),
   ask(_, seconds, variable) {
     if (process.env.TZ !== variable) process.env.TZ = variable;
-    return [localtime(seconds * 1000), strftime(FORMAT, seconds * 1000)];
+    const tm = localtime(seconds * 1000);
+    // Without `tm_isdst`, the offset alone must lead back to the time.
+    const back = mktime({ ...tm, tm_isdst: undefined }).getTime() / 1000;
+    return [tm, strftime(FORMAT, seconds * 1000), gmtime(seconds * 1000), back];
   },
   recorded: 0,
 } satisfies Suite<Args>;

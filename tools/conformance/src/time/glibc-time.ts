@@ -12,6 +12,7 @@ const setenv = libc("int setenv(const char *, const char *, int)");
 const unsetenv = libc("int unsetenv(const char *)");
 const tzset = libc("void tzset()");
 const localtimeR = libc("void *localtime_r(void *, void *)");
+const gmtimeR = libc("void *gmtime_r(void *, void *)");
 const cMktime = libc("int64_t mktime(void *)");
 const cWcsftime = libc("size_t wcsftime(void *, size_t, const wchar_t *, void *)");
 const cStrptime = libc("intptr_t strptime(void *, const char *, void *)");
@@ -47,10 +48,19 @@ function load(): Partial<Tm> {
   return Object.fromEntries(fields.filter(([, value]) => value !== UNSET));
 }
 
+function breakDown(convert: typeof localtimeR, seconds: number): Tm {
+  convert(BigInt64Array.of(BigInt(seconds)), struct);
+  return { ...load(), tm_zone: bytesAt(ffi().decode(struct, ZONE_BYTES, "void *")).toString() } as Tm;
+}
+
 /** glibc's `localtime_r`. */
 export function glibcLocaltime(seconds: number): Tm {
-  localtimeR(BigInt64Array.of(BigInt(seconds)), struct);
-  return { ...load(), tm_zone: bytesAt(ffi().decode(struct, ZONE_BYTES, "void *")).toString() } as Tm;
+  return breakDown(localtimeR, seconds);
+}
+
+/** glibc's `gmtime_r`. */
+export function glibcGmtime(seconds: number): Tm {
+  return breakDown(gmtimeR, seconds);
 }
 
 /** What sets a time apart from the one before a change of the clock. */

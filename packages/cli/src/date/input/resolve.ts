@@ -1,0 +1,123 @@
+import { quote } from "@loc/core";
+import type { Tm } from "@loc/time";
+import { type NamedZone, SECOND } from "./date-parts.ts";
+import { InvalidDate } from "./invalid-date.ts";
+import type { ReadDate } from "./read-items.ts";
+import { isSameWall, normalize, type Wall, type WallClock, wallOf } from "./wall-clock.ts";
+import { mailOffset, seasonsOf } from "./zone-names.ts";
+
+const MILLISECOND = 1_000_000n;
+
+/** Whether a date only counts from the present, as `3 days ago` does, and so keeps the time of day. */
+function isFromPresent({ date, time, weekday, shifts }: ReadDate): boolean {
+  return shifts.length > 0 && !date && !time && !weekday;
+}
+
+/** The day and time that a date names before any weekday or shift. What it leaves out is today's, at midnight. */
+function startingWall(parts: ReadDate, present: Tm): Wall {
+  if (isFromPresent(parts)) return wallOf(present);
+  const { date, time } = parts;
+  return {
+    tm_year: date?.year === undefined ? present.tm_year : date.year - 1900,
+    tm_mon: date ? date.month - 1 : present.tm_mon,
+    tm_mday: date ? date.day : present.tm_mday,
+    tm_hour: time?.hour ?? 0,
+    tm_min: time?.minute ?? 0,
+    tm_sec: Number((time?.nanoseconds ?? 0n) / SECOND),
+  };
+}
+
+/** Throws unless the day and the time exist. Whether a second 60 does is for the zone to say. */
+function checkFields(wall: Wall): void {
+  const { tm_year, tm_mon, tm_mday, tm_hour, tm_min, tm_sec } = wall;
+  if (tm_hour > 23) throw new InvalidDate(`there is no hour ${tm_hour}`);
+  if (tm_min > 59) throw new InvalidDate(`there is no minute ${tm_min}`);
+  if (tm_sec > 60) throw new InvalidDate(`there is no second ${tm_sec}`);
+  if (tm_mon < 0 || tm_mon > 11) throw new InvalidDate(`there is no month ${tm_mon + 1}`);
+  if (tm_mday < 1 || tm_mday > 31 || normalize({ ...wall, tm_sec: 0 }).tm_mon !== tm_mon)
+    throw new InvalidDate(`there is no day ${tm_mday} in month ${tm_mon + 1} of ${tm_year + 1900}`);
+}
+
+/** The zone in which to read a date. An abbreviation is checked against the one that the local zone had then. */
+function zoneOf(parts: ReadDate, wall: Wall, clock: WallClock, now: number): NamedZone {
+  const { zone = {}, isStandard, doubts } = parts;
+  const { name, offset, isdst = -1 } = zone;
+  if (!name) return zone;
+  const then = clock.at(clock.find(wall, isdst));
+  const isInUse = then.tm_zone.toUpperCase() === name;
+  if (offset !== undefined) {
+    if (isInUse && offset !== then.tm_gmtoff)
+      doubts.push(`${name} is another zone's abbreviation, though this zone had it then. Give an offset`);
+    return zone;
+  }
+  if (isInUse) return zone;
+  if (!isStandard) {
+    doubts.push(`${name} stands for ${then.tm_zone}, which this zone had then. Give an offset`);
+    return zone;
+  }
+  // A mail's EST holds in New York's summer too. In Havana's, CST may be a mail's or the place's own.
+  const inMail = mailOffset(name);
+  if (!seasonsOf(clock, now).some(({ tm_zone, tm_gmtoff }) => tm_zone === name && tm_gmtoff === inMail))
+    doubts.push(
+      `${name} is the zone of the United States, since this zone had ${then.tm_zone} then. Give an offset`,
+    );
+  return { offset: inMail };
+}
+
+/** Throws unless the local clock ever shows `wall` in the season that the zone's name stands for. */
+function checkShown(wall: Wall, { name = "DST", isdst = -1 }: NamedZone, clock: WallClock): void {
+  const shown = clock.at(clock.find(wall, isdst));
+  if (isSameWall(shown, wall)) return;
+  if (isdst >= 0 && shown.tm_isdst !== isdst)
+    throw new InvalidDate(`this zone is not on ${quote(name)} then, but on ${shown.tm_zone}`);
+  throw new InvalidDate(wall.tm_sec === 60 ? "there is no second 60" : "the clocks skipped that time");
+}
+
+/** The days to a weekday. `next monday` is the first one after today, and `monday` may be today. */
+function daysToWeekday({ weekday, date }: ReadDate, wall: Wall): number {
+  // Beside a date, a weekday is not even checked.
+  if (!weekday || date) return 0;
+  const ahead = (weekday.day - normalize(wall).tm_wday + 7) % 7;
+  return ahead + 7 * (weekday.ordinal > 0 && ahead > 0 ? weekday.ordinal - 1 : weekday.ordinal);
+}
+
+/** Moves by the weekday, then by all months and days at once. */
+function moveOnCalendar(parts: ReadDate, start: Wall): Wall {
+  const days = daysToWeekday(parts, start);
+  const wall = days ? wallOf(normalize({ ...start, tm_mday: start.tm_mday + days })) : { ...start };
+  for (const shift of parts.shifts) {
+    wall.tm_mon += shift.months;
+    wall.tm_mday += shift.days;
+  }
+  return wall;
+}
+
+/** The whole second that a date names before its hours, minutes and seconds are added, in milliseconds. */
+function findSecond(parts: ReadDate, clock: WallClock, now: number): number {
+  const present = clock.at(now);
+  const start = startingWall(parts, present);
+  checkFields(start);
+  const zone = zoneOf(parts, start, clock, now);
+  const end = moveOnCalendar(parts, start);
+  const isMoved = !isSameWall(start, end);
+  // As in GNU date, a count from the present keeps today's season, so "6 months" may change the hour.
+  const season = isFromPresent(parts) ? present.tm_isdst : -1;
+
+  if (zone.offset !== undefined) {
+    if (start.tm_sec === 60 && clock.at(clock.findAtOffset(start, zone.offset)).tm_sec !== 60)
+      throw new InvalidDate("there is no second 60");
+    return clock.findAtOffset(season < 0 ? end : clock.at(clock.find(end, season)), zone.offset);
+  }
+  if (isFromPresent(parts) && !isMoved && !parts.zone) return now - (now % 1000);
+  checkShown(start, zone, clock);
+  const isOnlyWeekday = isMoved && parts.shifts.every(({ months, days }) => !months && !days);
+  return clock.find(end, isOnlyWeekday ? -1 : (zone.isdst ?? season));
+}
+
+/** The nanoseconds since 1970 that a date's items stand for. `now` is in milliseconds. */
+export function resolve(parts: ReadDate, clock: WallClock, now: number): bigint {
+  if (parts.timestamp !== undefined) return parts.timestamp;
+  const fraction = isFromPresent(parts) ? BigInt(now) * MILLISECOND : (parts.time?.nanoseconds ?? 0n);
+  const passing = parts.shifts.reduce((sum, { nanoseconds }) => sum + nanoseconds, 0n);
+  return BigInt(findSecond(parts, clock, now)) * MILLISECOND + (fraction % SECOND) + passing;
+}
