@@ -37,8 +37,13 @@ export class Catalog {
     if (!forms) {
       if (this.#misses.size >= MOST_MISSES) this.#misses.clear();
       if (key.length <= LONGEST_KEPT_MISS) this.#misses.add(key);
-    } else if (context === undefined) this.#plain.set(msgid, forms);
-    else this.#byContext.set(context, (this.#byContext.get(context) ?? new Map()).set(msgid, forms));
+    } else this.#foundIn(context).set(msgid, forms);
     return forms;
+  }
+
+  #foundIn(context: string | undefined): Map<string, Forms> {
+    if (context === undefined) return this.#plain;
+    if (!this.#byContext.has(context)) this.#byContext.set(context, new Map());
+    return this.#byContext.get(context)!;
   }
 }

@@ -9,7 +9,9 @@ const entry = (flags, msgid, msgstr) => `#, ${flags}\nmsgid "${msgid}"\nmsgstr "
 const plural = (flags, msgid, msgidPlural, one, many) =>
   `${header}#, ${flags}\nmsgid "${msgid}"\nmsgid_plural "${msgidPlural}"\nmsgstr[0] "${one}"\nmsgstr[1] "${many}"\n`;
 const faultsOf = (po, check = false) =>
-  compileCatalog(po, { checkFormat: true, check }).faults.map(({ severity, message }) => `${severity}: ${message}`);
+  compileCatalog(po, { checkFormat: true, check }).faults.map(
+    ({ severity, message }) => `${severity}: ${message}`,
+  );
 
 // GNU msgfmt 0.21 refuses each of these.
 test.each([
@@ -75,8 +77,11 @@ test.each([
 });
 
 test("other format flags give one warning for the file", () => {
-  const po = entry("perl-format", "%s", "%d") + entry("java-format", "{0}", "x") + entry("perl-format", "%d", "x");
-  expect(faultsOf(po)).toEqual([expect.stringMatching(/^warning: .*not checked as perl-format, java-format,/)]);
+  const po =
+    entry("perl-format", "%s", "%d") + entry("java-format", "{0}", "x") + entry("perl-format", "%d", "x");
+  expect(faultsOf(po)).toEqual([
+    expect.stringMatching(/^warning: .*not checked as perl-format, java-format,/),
+  ]);
 });
 
 test("a msgid that does not suit its flag gives a warning", () => {

@@ -10,6 +10,9 @@ import {
 /** How many entries of `LANGUAGE` count. Each costs several looks at the disk, and may come from a request. */
 const MOST_LANGUAGES = 100;
 
+/** A name such as `zh_Hans` or `es_419`, with a script or a region that only BCP 47 has. */
+const UNDERSCORED_TAG = /^[a-z]+_([a-z]{4}|\d{3})(_|$)/i;
+
 const isC = (name: string): boolean => /^(C|POSIX)(\.|$)/.test(name);
 
 /** Whether a BCP 47 tag names a script in which a locale's language is not written. */
@@ -66,7 +69,7 @@ export function searchOrder(languages: readonly string[], offered: readonly stri
   const others = languages.flatMap((language) => [
     ...servingNames(language, offered),
     // zh_Hans is no name of glibc's, and stands for what zh-Hans does.
-    ...(/^[a-z]+_([a-z]{4}|\d{3})(_|$)/i.test(language) ? foldersOf(language.replaceAll("_", "-")) : []),
+    ...(UNDERSCORED_TAG.test(language) ? foldersOf(language.replaceAll("_", "-")) : []),
   ]);
   return [...new Set([...languages.flatMap(foldersOf), ...others])];
 }

@@ -41,7 +41,12 @@ export function parseExpression(source: string, fail: (problem: string) => never
   }
   let position = 0;
 
-  const take = (token: string): boolean => tokens[position] === token && ++position > 0;
+  function take(token: string): boolean {
+    if (tokens[position] !== token) return false;
+    position++;
+    return true;
+  }
+
   const expected = (what: string): never =>
     fail(
       `needs ${what} ${position < tokens.length ? `in place of ${quote(tokens[position])}` : "at its end"}`,

@@ -23,11 +23,22 @@ export const CLASSES: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** A class such as `[:alpha:]`, an `[=x=]`, or a character or range, whose ends may be written as `[.x.]`. */
 const MEMBER = /\[:(.*?):\]|\[=(.)=\]|(?:\[\.(.)\.\]|(.))(?:-(?:\[\.(.)\.\]|([^\]])))?/suy;
 
 /** A character as a pattern that matches only itself. */
 export function literal(character: string): string {
   return `\\u{${character.codePointAt(0)!.toString(16)}}`;
+}
+
+/** The pattern for a match of `MEMBER`, unless it is unknown. `second` is the character after its first. */
+function translateMember(match: RegExpExecArray, second: string): string | undefined {
+  const [, className, equivalent, namedLow, low, namedHigh, high] = match;
+  if (className !== undefined) return CLASSES.get(className);
+  if (low === "[" && /[:=.]/.test(second)) return undefined;
+  const first = literal((equivalent ?? namedLow ?? low)!);
+  const last = namedHigh ?? high;
+  return last ? `[${first}-${literal(last)}]` : `[${first}]`;
 }
 
 /** Translates the bracket expression whose `[` is just before `start`. Gives its pattern and its end. */
@@ -40,16 +51,9 @@ export function translateBracket(source: string, start: number): [pattern: strin
     MEMBER.lastIndex = offset;
     const match = MEMBER.exec(source);
     if (!match) throw new SyntaxError("a [ is not closed");
-    const [, className, equivalent, namedLow, low, namedHigh, high] = match;
-    if (
-      className !== undefined
-        ? !CLASSES.has(className)
-        : low === "[" && /[:=.]/.test(source[offset + 1] ?? "")
-    ) {
-      throw new SyntaxError("a class or a collating element is unknown");
-    }
-    const [first, last] = [equivalent ?? namedLow ?? low, namedHigh ?? high];
-    members.push(first ? `[${literal(first)}${last ? `-${literal(last)}` : ""}]` : CLASSES.get(className!)!);
+    const member = translateMember(match, source[offset + 1] ?? "");
+    if (!member) throw new SyntaxError("a class or a collating element is unknown");
+    members.push(member);
     offset = MEMBER.lastIndex;
   }
   // A look-ahead tries the members once, so those that overlap cause no backtracking.

@@ -1,6 +1,7 @@
 import { MAX_DEPTH } from "@loc/core";
 import { CLASSES, literal, translateBracket } from "./bracket.ts";
 
+const LONGEST_EXPRESSION = 1024;
 const TOKEN = /\\.?|\{\d*,?\d*\}|./suy;
 const WORD = `(?:_|${CLASSES.get("alnum")})`;
 const WORD_START = `(?<!${WORD})(?=${WORD})`;
@@ -77,7 +78,7 @@ export function compileExtended(source: string): RegExp {
 /** What is wrong with a locale's `yesexpr` or `noexpr`, if anything. */
 export function findExpressionProblem(source: string): string | undefined {
   if (!source) return "must not be empty";
-  if (source.length > 1024) return "must have at most 1024 characters";
+  if (source.length > LONGEST_EXPRESSION) return `must have at most ${LONGEST_EXPRESSION} characters`;
   try {
     compileExtended(source);
     return undefined;

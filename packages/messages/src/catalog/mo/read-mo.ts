@@ -4,15 +4,15 @@ import { warnOfFile } from "../../host.ts";
 import { germanicRule, readPluralRule } from "../../plural/plural-rule.ts";
 import { Catalog, type Forms } from "../catalog.ts";
 import { declaredCharset, unsupported } from "../declared-charset.ts";
+import { HEADER, MAGIC, MAJOR_REVISION, WORD_SIZE } from "./layout.ts";
 import { StringTables } from "./string-tables.ts";
 import { readSystemStrings, type SystemString } from "./system-strings.ts";
 
-/** The number that a `.mo` file begins with. */
-export const MAGIC = 0x950412de;
-
 /** Whether bytes begin as a `.mo` file does, in either byte order. */
 export function isMo(bytes: Uint8Array): boolean {
-  return ["222,18,4,149", "149,4,18,222"].includes(bytes.subarray(0, 4).join());
+  if (bytes.length < WORD_SIZE) return false;
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  return view.getUint32(0, true) === MAGIC || view.getUint32(0, false) === MAGIC;
 }
 
 /**
@@ -23,7 +23,8 @@ export function isMo(bytes: Uint8Array): boolean {
  */
 export function readMo(bytes: Uint8Array, name: string, onBadRule: (error: unknown) => void): Catalog {
   const file = new BinaryFile(name, bytes, MAGIC, "msgfmt");
-  if (file.word(4) >>> 16 > 1) file.fail("its revision of the format is unknown", 4);
+  if (file.word(HEADER.revision) >= 2 * MAJOR_REVISION)
+    file.fail("its revision of the format is unknown", HEADER.revision);
   const tables = new StringTables(file);
   const systemStrings = readSystemStrings(file);
 

@@ -1,4 +1,5 @@
 import type { BinaryFile } from "../../binary-file.ts";
+import { HEADER, ROW_SIZE, WORD_SIZE } from "./layout.ts";
 
 /** Orders the NUL-terminated strings at two offsets, as `strcmp` does. */
 export function compareStrings(a: Uint8Array, i: number, b: Uint8Array, j: number): number {
@@ -24,19 +25,20 @@ export class StringTables {
   /** Checks that every string lies within the file, and decodes none. */
   constructor(file: BinaryFile) {
     this.#file = file;
-    this.count = file.word(8);
-    this.#originals = file.word(12);
-    this.#translations = file.word(16);
+    this.count = file.word(HEADER.count);
+    this.#originals = file.word(HEADER.originals);
+    this.#translations = file.word(HEADER.translations);
     const { bytes } = file;
     const compareRows = (a: number, b: number): number =>
       compareStrings(bytes, this.#keyAt(a), bytes, this.#keyAt(b));
 
-    let [room, sorted] = [bytes.length, true];
+    let room = bytes.length;
+    let sorted = true;
     for (let row = 0; row < this.count; row++) {
-      this.#checkedLength(this.#translations + 8 * row);
-      room -= this.#checkedLength(this.#originals + 8 * row);
+      this.#checkedLength(this.#translations + ROW_SIZE * row);
+      room -= this.#checkedLength(this.#originals + ROW_SIZE * row);
       // Rows that all point at one long string would make the comparisons quadratic.
-      if (room < 0) file.fail("its strings overlap", this.#originals + 8 * row);
+      if (room < 0) file.fail("its strings overlap", this.#originals + ROW_SIZE * row);
       if (sorted && row > 0) sorted = compareRows(row - 1, row) <= 0;
     }
     if (!sorted) this.#order = Uint32Array.from({ length: this.count }, (_, row) => row).sort(compareRows);
@@ -45,14 +47,14 @@ export class StringTables {
   #checkedLength(entry: number): number {
     const file = this.#file;
     const length = file.word(entry);
-    const last = file.bytes[file.word(entry + 4) + length];
+    const last = file.bytes[file.word(entry + WORD_SIZE) + length];
     if (last !== 0)
       file.fail(`a string ${last ? "has the wrong length" : "lies past the file's end"}`, entry);
     return length;
   }
 
   #keyAt(row: number): number {
-    return this.#file.word(this.#originals + 8 * row + 4);
+    return this.#file.word(this.#originals + ROW_SIZE * row + WORD_SIZE);
   }
 
   /** A row's original, less the plural that follows a NUL. */
@@ -63,12 +65,12 @@ export class StringTables {
 
   /** Where a row's translation begins. */
   offsetOf(row: number): number {
-    return this.#file.word(this.#translations + 8 * row + 4);
+    return this.#file.word(this.#translations + ROW_SIZE * row + WORD_SIZE);
   }
 
   /** A row's translation, with a NUL between plural forms. */
   translation(row: number): Uint8Array {
-    return this.#file.slice(this.offsetOf(row), this.#file.word(this.#translations + 8 * row));
+    return this.#file.slice(this.offsetOf(row), this.#file.word(this.#translations + ROW_SIZE * row));
   }
 
   /** The row of a NUL-terminated key. */

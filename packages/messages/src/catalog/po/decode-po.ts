@@ -11,6 +11,11 @@ const USUAL_REACH = 16_384;
 const SIGNATURE_SIZE = 4;
 /** A control character that, like NUL, means nothing in a comment and is an error outside. */
 const SUBSTITUTE = 0x1a;
+/** The charsets in which a second byte may be a backslash, with a pattern for a first byte and what follows it. */
+const DOUBLE_BYTES = [
+  { charsets: /^(SJIS|CP932)/, pairs: /[\x81-\x9F\xE0-\xFC](?:\\\\|.)/g },
+  { charsets: /^(BIG5|GBK|GB18030|JOHAB)/, pairs: /[\x81-\xFE](?:\\\\|.)/g },
+];
 const MSGFMT_NAMES = /^(SHIFT_JIS|CP932|CP950|BIG5|BIG5-HKSCS|GBK|GB18030|JOHAB)$/i;
 
 /** The charset is needed to tell where strings end, so the header is sought before the file is parsed. */
@@ -24,8 +29,8 @@ function sniffCharset(text: string): Charset | undefined {
 
 /** Keeps the second byte of a character, in the charsets where it may be a backslash, from beginning an escape. */
 function escapeSecondBytes(text: string, { name, id }: Charset): string {
-  if (!/^(SJIS|CP932|BIG5|GBK|GB18030|JOHAB)/.test(id)) return text;
-  const pairs = /SJIS|932/.test(id) ? /[\x81-\x9F\xE0-\xFC](?:\\\\|.)/g : /[\x81-\xFE](?:\\\\|.)/g;
+  const pairs = DOUBLE_BYTES.find(({ charsets }) => charsets.test(id))?.pairs;
+  if (!pairs) return text;
   let escapedAlready = true;
   const escaped = replaceInParts(text, pairs, (pair) => {
     if (pair[1] !== "\\") return pair;

@@ -21,8 +21,11 @@ const C_FORMAT = /[\s,=!](possible-)?(obj)?c-format(?![^\s,#])/;
 
 function parseNumberedForms(scanner: Scanner): Forms {
   const forms = [scanner.field("msgstr[0]") ?? scanner.expected("msgstr[0]")];
-  for (let form; (form = scanner.field(`msgstr[${forms.length}]`)) !== undefined;) forms.push(form);
-  return forms;
+  for (;;) {
+    const form = scanner.field(`msgstr[${forms.length}]`);
+    if (form === undefined) return forms;
+    forms.push(form);
+  }
 }
 
 /** Reads the next entry. A `domain` line gives none: one catalog holds all domains, as with `msgfmt -o`. */

@@ -9,15 +9,28 @@ const MORE_COMMENT = /(?:\r|(?<=\\)\n)(?![ \t\r]{0,99}(?:#|msg))/y;
 const WORD = /msgstr\s*\[\s*\d+\s*\]|\w+/y;
 const PLAIN_RUN = /[^"\\\n]*/y;
 const ESCAPE = /\\(?:[0-7]{1,3}|x[\da-fA-F]+|[abfnrtv"\\\n])/y;
-const LETTERS = new Map(
-  Object.entries({ a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", "\n": "" }),
-);
+const LETTERS = new Map([
+  ["a", "\x07"],
+  ["b", "\b"],
+  ["f", "\f"],
+  ["n", "\n"],
+  ["r", "\r"],
+  ["t", "\t"],
+  ["v", "\v"],
+  ["\n", ""],
+]);
 
 function valueOf(escape: string): string {
   const kind = escape[1]!;
   if (!/[x\d]/.test(kind)) return LETTERS.get(kind) ?? kind;
   const byte = kind === "x" ? parseInt(escape.slice(2).slice(-2), 16) : parseInt(escape.slice(1), 8) & 0xff;
   return byte < 0x80 ? String.fromCharCode(byte) : rawByte(byte);
+}
+
+/** An index may have spaces and leading zeros, so `msgstr [01]` is `msgstr[1]`. */
+function isKeyword(word: string, keyword: string): boolean {
+  if (word === keyword) return true;
+  return keyword.endsWith("]") && word.replace(/\s/g, "").replace(/\[0+(?=\d)/, "[") === keyword;
 }
 
 /** Reads the keywords and strings of a `.po` file. */
@@ -64,8 +77,7 @@ export class Scanner {
   /** The text after a keyword, with its continued lines, if that keyword comes next. */
   field(keyword: string): string | undefined {
     const start = this.offset;
-    const word = this.#take(WORD);
-    if (word !== keyword && (!keyword.endsWith("]") || word.replace(/\s|\b0+(?=\d)/g, "") !== keyword)) {
+    if (!isKeyword(this.#take(WORD), keyword)) {
       this.offset = start;
       return undefined;
     }
