@@ -20,21 +20,16 @@ export function strcoll(a: string, b: string, locale?: LocaleLike): number {
 /**
  * Makes a `strcoll` for `Array.prototype.sort`. It keeps its locale, whatever the current one becomes.
  *
+ * @param options A number is ignored, so that `names.map(createCollator)` works.
  * @example words.sort(createCollator("sv_SE.UTF-8"))
  */
 export function createCollator(
   locale?: LocaleLike,
-  options?: CollatorOptions,
-): (a: string, b: string) => number;
-/** Makes a `strcoll`, as the callback of `names.map(createCollator)`. */
-export function createCollator(locale?: LocaleLike): (a: string, b: string) => number;
-export function createCollator(
-  locale?: LocaleLike,
-  options: CollatorOptions = {},
+  options?: CollatorOptions | number,
 ): (a: string, b: string) => number {
-  // As a callback of `map`, it is given an index here.
-  if (typeof options !== "number") expectOptions(options);
-  const { compare } = withTies(collationOf(locale), options?.ties);
+  const chosen = typeof options === "number" ? undefined : options;
+  expectOptions(chosen);
+  const { compare } = withTies(collationOf(locale), chosen?.ties);
   return (a, b) => {
     expectStrings(a, b);
     return compare(a, b);

@@ -57,8 +57,8 @@ const DIFFERS = new Map<CategoryName, typeof diffOrder>([
 ]);
 
 /** Hundreds of locales share their tables, so what was found for two tables is kept. */
-const foundFor = memoizeWeakly((_lines: Lines) =>
-  memoizeWeakly((_from: object) => new WeakMap<object, Change[]>()),
+const foundFor: (lines: Lines) => (from: object) => WeakMap<object, Change[]> = memoizeWeakly(() =>
+  memoizeWeakly(() => new WeakMap()),
 );
 
 /** How two locales treat the lines differently. */
