@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - tools/*
+  # Next.js weighs more than all the rest. `npm run check` installs this example outside the repository.
+  - "!tools/example-next"
 
 linkWorkspacePackages: true
 

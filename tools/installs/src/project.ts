@@ -9,16 +9,21 @@ import { entryPoints, packageNames } from "../../workspace/entry-points.ts";
 /** The repository's root. */
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
-// A user's shell has none of the settings that npm and pnpm pass to their scripts.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH|FORCE_COLOR|LC_|LANG)/.test(name)),
-);
+/** A user's shell, which has none of the settings that npm and pnpm pass to their scripts. No tool reports home. */
+export const USER_ENV: NodeJS.ProcessEnv = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_|pnpm_|NODE_PATH|NODE_ENV|FORCE_COLOR|LC_|LANG)/.test(name),
+    ),
+  ),
+  NEXT_TELEMETRY_DISABLED: "1",
+};
 
 /** Runs a command and gives its output. If it fails, so does the test. */
 export function run(cwd: string, command: string, ...args: string[]): string {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
-    env,
+    env: USER_ENV,
     encoding: "utf8",
     input: "",
   });
@@ -27,14 +32,19 @@ export function run(cwd: string, command: string, ...args: string[]): string {
   return stdout.trimEnd();
 }
 
+/** Writes files into a folder, by their paths from it. */
+export function writeFiles(folder: string, files: Readonly<Record<string, string>>): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}
+
 /** An empty project outside the repository, with the given files. It is removed after the tests. */
 export function createProject(files: Readonly<Record<string, string>> = {}): string {
   const folder = mkdtempSync(join(tmpdir(), "loc-user-"));
   afterAll(() => rmSync(folder, { recursive: true }), 60_000);
-  for (const [name, text] of Object.entries({ "package.json": '{ "type": "module" }', ...files })) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
+  writeFiles(folder, { "package.json": '{ "type": "module" }', ...files });
   return folder;
 }
 
