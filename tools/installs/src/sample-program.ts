@@ -23,3 +23,14 @@ export const SAMPLE_PROGRAM = `
 
 /** What it prints. */
 export const SAMPLE_OUTPUT = "Summe|1.234,50 €|£1.00|Januar JST|äBz|İ|あ|210";
+
+/** A program that uses `@loc/releases`. */
+export const OTHER_GLIBC_PROGRAM = `
+    import { diffLocales, glibcLocale, useGlibc } from "@loc/releases";
+    import { strfmon_l } from "@loc/strfmon";
+    const [before, after] = ["2.36", "2.41"].map((release) => glibcLocale(release, "th_TH.UTF-8"));
+    useGlibc("2.41");
+    console.log(strfmon_l("bg_BG.UTF-8", "%n", 5), diffLocales(before, after).some(({ category }) => category === "LC_COLLATE"));`;
+
+/** What it prints. */
+export const OTHER_GLIBC_OUTPUT = "5,00 € true";

@@ -12,7 +12,7 @@ import {
   tarballs,
   typecheck,
 } from "./project.ts";
-import { SAMPLE_OUTPUT, SAMPLE_PROGRAM } from "./sample-program.ts";
+import { OTHER_GLIBC_OUTPUT, OTHER_GLIBC_PROGRAM, SAMPLE_OUTPUT, SAMPLE_PROGRAM } from "./sample-program.ts";
 
 const MINUTES = 60_000;
 const tool = (name) => join(ROOT, "tools/installs/node_modules/.bin", name);
@@ -51,12 +51,7 @@ describe("core, numeric, monetary and strfmon alone", () => {
 describe("all packages", () => {
   const project = createProject({
     "all.js": SAMPLE_PROGRAM,
-    "releases.js": `
-      import { diffLocales, glibcLocale, useGlibc } from "@loc/releases";
-      import { strfmon_l } from "@loc/strfmon";
-      const [before, after] = ["2.36", "2.41"].map((release) => glibcLocale(release, "th_TH.UTF-8"));
-      useGlibc("2.41");
-      console.log(strfmon_l("bg_BG.UTF-8", "%n", 5), diffLocales(before, after).some(({ category }) => category === "LC_COLLATE"));`,
+    "releases.js": OTHER_GLIBC_PROGRAM,
     "lazy.js": `
       import { loadLocale, strftime } from "@loc/time/lazy";
       await loadLocale("de-AT");
@@ -99,7 +94,7 @@ describe("all packages", () => {
   });
 
   test("answer as another release of glibc", () => {
-    expect(run(project, process.execPath, "releases.js")).toBe("5,00 € true");
+    expect(run(project, process.execPath, "releases.js")).toBe(OTHER_GLIBC_OUTPUT);
   });
 
   test.each([
