@@ -537,6 +537,9 @@ importers:
       publint:
         specifier: ^0.3
         version: 0.3.25
+      semver:
+        specifier: ^7.7
+        version: 7.8.6
       vite:
         specifier: ^8.3.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.0)
