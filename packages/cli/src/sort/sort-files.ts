@@ -71,6 +71,7 @@ async function sortAll(job: SortJob, runs: Runs, sorters: Sorters, total: number
   const sorted: Run[] = [];
   for await (const block of sorters.sortEach(readSlices(job, sorters, total)))
     sorted.push(await runs.keep(block));
+  if (sorted.length === 1 && sorted[0] instanceof Buffer) return [sorted[0]];
   return mergeInGroups(sorted, runs, (group, isLast) => {
     const windowSize = Math.max(Math.floor(SLICE_SIZE / group.length), LEAST_WINDOW);
     return showingMerge(job, sorters.sortEach(cutRuns(group, job.order, windowSize)), isLast);

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Area, Race, Timer } from "../area.ts";
 import { CLI } from "../timers.ts";
-import { germanLines } from "../collate/inputs.ts";
+import { germanLines, polishLines } from "../collate/inputs.ts";
 
 const SIZE = 100e6;
 
@@ -15,11 +15,27 @@ const TELL_MEMORY = `data:text/javascript,import { readFileSync, writeSync } fro
     writeSync(2, "  (loc sort took " + Math.round(parseInt(kibibytes) * 0.001024) + " MB)\\n");
   });`;
 
+interface Input {
+  readonly title: string;
+  readonly locale: string;
+  pieces(): Iterable<string>;
+}
+
+const INPUTS: readonly Input[] = [
+  { title: "100 MB of Polish words", locale: "pl_PL.UTF-8", pieces: () => polishLines(SIZE) },
+  { title: "100 MB of German words", locale: "de_DE.UTF-8", pieces: () => germanLines(SIZE, 1) },
+  {
+    title: "100 MB of compounds, which hardly repeat",
+    locale: "de_DE.UTF-8",
+    pieces: () => germanLines(SIZE, 2),
+  },
+];
+
 /** Times a command from its start to its end. The file is made when it is first needed. */
-function timeSort([program, ...args]: readonly string[], file: string, perLine: number): Timer {
+function timeSort([program, ...args]: readonly string[], file: string, input: Input): Timer {
   return () => {
-    if (!existsSync(file)) for (const piece of germanLines(SIZE, perLine)) appendFileSync(file, piece);
-    const env = { PATH: process.env.PATH, LC_ALL: "de_DE.UTF-8" };
+    if (!existsSync(file)) for (const piece of input.pieces()) appendFileSync(file, piece);
+    const env = { PATH: process.env.PATH, LC_ALL: input.locale };
     const start = performance.now();
     execFileSync(program!, [...args, file], { env, stdio: ["ignore", "ignore", "inherit"] });
     return (performance.now() - start) * 1e6;
@@ -30,13 +46,13 @@ export default {
   *races(): Generator<Race> {
     const folder = mkdtempSync(join(tmpdir(), "loc-bench-"));
     try {
-      for (const [i, lines] of ["German words", "compounds of two, which hardly repeat"].entries()) {
+      for (const [i, input] of INPUTS.entries()) {
         const file = join(folder, String(i));
         yield {
-          title: `loc sort of 100 MB of ${lines}`,
+          title: `loc sort of ${input.title}`,
           operations: 1,
-          loc: timeSort([process.execPath, "--import", TELL_MEMORY, CLI, "sort"], file, i + 1),
-          peers: { "GNU sort, on all cores": timeSort(["sort"], file, i + 1) },
+          loc: timeSort([process.execPath, "--import", TELL_MEMORY, CLI, "sort"], file, input),
+          peers: { "GNU sort, on all cores": timeSort(["sort"], file, input) },
         };
       }
     } finally {

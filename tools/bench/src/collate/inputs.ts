@@ -7,16 +7,20 @@ function seeded(): (end: number) => number {
   return (end) => unsafeUniformIntDistribution(0, end - 1, generator);
 }
 
+function shuffle(words: string[], below: (end: number) => number): void {
+  for (let i = words.length - 1; i > 0; i--) {
+    const other = below(i + 1);
+    [words[i], words[other]] = [words[other]!, words[i]!];
+  }
+}
+
 /** Shuffled words of Debian's `wngerman`. Past its 356,010 come compounds of two, so that all differ. */
 export function germanWords(count: number): string[] {
   const below = seeded();
   const words = readFileSync("/usr/share/dict/ngerman", "utf8").trimEnd().split("\n");
   for (const known = words.length; words.length < count;)
     words.push(words[below(known)]! + words[below(known)]);
-  for (let i = words.length - 1; i > 0; i--) {
-    const other = below(i + 1);
-    [words[i], words[other]] = [words[other]!, words[i]!];
-  }
+  shuffle(words, below);
   // As if read from a shuffled file.
   return words.slice(0, count).join("\n").split("\n");
 }
@@ -29,6 +33,18 @@ export function* germanLines(bytes: number, perLine: number): Generator<string> 
     `${Array.from({ length: perLine }, () => words[below(words.length)]).join("")}\n`;
   for (let size = 0; size < bytes;) {
     const piece = Array.from({ length: 1000 }, line).join("");
+    size += Buffer.byteLength(piece);
+    yield piece;
+  }
+}
+
+/** Lines of Debian's `wpolish`, shuffled anew each time that its 60 MB are used up, in pieces. */
+export function* polishLines(bytes: number): Generator<string> {
+  const below = seeded();
+  const words = readFileSync("/usr/share/dict/polish", "utf8").trimEnd().split("\n");
+  for (let size = 0, at = 0; size < bytes; at = at + 1000 < words.length ? at + 1000 : 0) {
+    if (at === 0) shuffle(words, below);
+    const piece = `${words.slice(at, at + 1000).join("\n")}\n`;
     size += Buffer.byteLength(piece);
     yield piece;
   }

@@ -22,8 +22,11 @@ const WRITERS: Readonly<Record<string, Writer>> = {
   },
 };
 
-/** glibc's `localedef` writes a folder. So loc's, which writes one file, is held to what `msgfmt` does. */
-const peerOf = (command: string): string => (command === "localedef" ? "msgfmt" : command);
+/**
+ * The system's command that sets the standard. glibc's `localedef` writes a folder, and GNU's `msgfmt` first deletes
+ * its output, and with it the owner and the rights. So loc's two are held to what `sort` does with its file.
+ */
+const peerOf = (command: string): string => (WRITERS[command]!.renames ? "sort" : command);
 
 /**
  * `write OUTPUT` runs the command and tells how it ended, and `show FILE…` tells whether files hold the new output or
