@@ -1,3 +1,4 @@
+import { withAdvice } from "./advice.ts";
 import { STRAY_BYTE, valueOfStray } from "./stray-bytes.ts";
 
 /** A text on one line, with no control character that could reach the terminal, and stray bytes as `\xe9`. */
@@ -24,9 +25,9 @@ export function warn(message: string): void {
   writeError(oneLine(`warning: ${message}`));
 }
 
-/** The message of anything thrown. */
+/** The message of anything thrown, in the command line's terms. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return error instanceof Error ? withAdvice(error) : String(error);
 }
 
 let errorStatus = 1;

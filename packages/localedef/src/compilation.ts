@@ -84,14 +84,17 @@ export class Compilation {
     if (this.#onlyPaths)
       section.source.fail(offset, `${problem} Put it in ${this.folders.paths[0] ?? "a folder"}.`, "ENOENT");
     const advice = `Check its name, give the folder of its source, or for glibc's own add: import "${SOURCES_MODULE}";`;
-    return bundledSources ?? section.source.fail(offset, `${problem} ${advice}`, "ENOENT");
+    return (
+      bundledSources ??
+      section.source.fail(offset, problem, "ENOENT", { reason: "sources-not-loaded", advice })
+    );
   }
 
   /** Throws the error for a name that means nothing. */
   unknown({ section, offset, name }: Reference): never {
     const advice = 'Name a locale such as "de_DE", or give the folder of its source.';
     const problem = `there is no locale ${quote(name)} to copy ${section.name} from.`;
-    return section.source.fail(offset, `${problem} ${advice}`, "ENOENT");
+    return section.source.fail(offset, problem, "ENOENT", { reason: "unknown-source", advice });
   }
 
   /** Runs `read`, which reads what a reference means. Throws first if that closes a circle, or is too deep. */

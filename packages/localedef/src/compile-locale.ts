@@ -10,6 +10,11 @@ import { RULE_CATEGORIES } from "./rule-categories.ts";
 /** A source has no keyword for its codeset, so `loc locale --source` notes it in a comment. */
 const NOTED_CODESET = /^[%#] loc-codeset: (\S+)/m;
 
+const UNKNOWN_CATEGORY = {
+  reason: "unknown-category",
+  advice: "Check its spelling, or load the plugin that registers it.",
+};
+
 /** Says which categories end up with the C values. `offsets` has those that the source defines. */
 function warnOfMissing(
   text: SourceText,
@@ -42,11 +47,11 @@ function compileCategories(
   const offsets = new Map<string, number>();
   for (const section of eachSection(text, problems)) {
     const { name, offset } = section;
-    const advice = "Check its spelling, or load the plugin that registers it.";
     offsets.set(name, offset);
     if (known.includes(name))
       problems.attempt(() => (categories[name] = compileSection(section, compilation)));
-    else if (!wanted) problems.error(text, offset, `there is no category ${name}. ${advice}`, "ENOENT");
+    else if (!wanted)
+      problems.error(text, offset, `there is no category ${name}.`, "ENOENT", UNKNOWN_CATEGORY);
   }
   problems.throwErrors();
   if (!offsets.size)

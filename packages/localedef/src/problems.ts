@@ -1,7 +1,7 @@
 import { LocaleError, type LocaleErrorCode } from "@loc/core";
-import type { Problem, SourceText } from "./parse/source-text.ts";
+import type { Details, Problem, SourceText } from "./parse/source-text.ts";
 
-/** What `compileLocale` throws for a bad source. Its `code` and place are those of the first error. */
+/** What `compileLocale` throws for a bad source. Its `code`, `reason` and place are those of the first error. */
 export interface CompileError extends LocaleError {
   /** Every error, up to 100. The message has a line for each. */
   readonly errors: readonly LocaleError[];
@@ -36,8 +36,23 @@ export class Problems {
   }
 
   /** Notes an error, and lets the caller go on. */
-  error(source: SourceText, offset: number, message: string, code?: LocaleErrorCode): void {
-    this.attempt(() => source.fail(offset, message, code));
+  error(
+    source: SourceText,
+    offset: number,
+    message: string,
+    code?: LocaleErrorCode,
+    details?: Details,
+  ): void {
+    this.attempt(() => source.fail(offset, message, code, details));
+  }
+
+  /** Like `attempt`, for a step that gives nothing. True if it had no error. */
+  succeeds(step: () => unknown): boolean {
+    const finished = this.attempt(() => {
+      step();
+      return true;
+    });
+    return finished ?? false;
   }
 
   /**
@@ -60,8 +75,8 @@ export class Problems {
   throwErrors(): void {
     const { errors } = this;
     if (!errors[0]) return;
-    const { code, file, line, column, cause } = errors[0];
+    const { code, reason, file, line, column, cause } = errors[0];
     const message = errors.map((error) => error.message).join("\n");
-    throw Object.assign(new LocaleError(code, message, { file, line, column, cause }), { errors });
+    throw Object.assign(new LocaleError(code, message, { reason, file, line, column, cause }), { errors });
   }
 }

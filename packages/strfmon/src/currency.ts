@@ -1,5 +1,6 @@
 import {
   availableLocales,
+  CHAR_MAX,
   CODESET,
   type Locale,
   localeconv,
@@ -66,7 +67,7 @@ function lookUp(given: string | Currency, reader: Locale): ForeignCurrency | und
     typeof symbol === "string" &&
     Number.isInteger(digits) &&
     digits >= 0 &&
-    digits < 127;
+    digits < CHAR_MAX;
   return isWhole ? { code, symbol, frac_digits: digits, int_frac_digits: digits } : undefined;
 }
 
@@ -83,7 +84,10 @@ export function readCurrency(given: string | Currency, reader: Locale): ForeignC
   const currency = lookUp(given, reader);
   if (!currency) {
     const advice = 'Pass an ISO 4217 code of glibc\'s, or { code: "XTS", symbol: "¤", digits: 2 }.';
-    throw new LocaleError("EINVAL", `Unknown currency ${quote(given)}. ${advice}`);
+    throw new LocaleError("EINVAL", `Unknown currency ${quote(given)}.`, {
+      reason: "unknown-currency",
+      advice,
+    });
   }
   const needsCode =
     !uses(currency.code, reader) && looksLike(currency.symbol, localeconv(reader).currency_symbol);

@@ -5,6 +5,7 @@ import {
   decidingVariable,
   LC_ALL,
   LC_MESSAGES,
+  LocaleError,
   localeOrigin,
   newlocale,
   quote,
@@ -37,11 +38,9 @@ async function explainCategory(
     const origin = localeOrigin(category, newlocale({ [variable ?? category]: name }));
     return { row: [category, chosenBy, origin.name, origin.codeset, origin.source] };
   } catch (error) {
-    const nearest = /Did you mean (\S+?)(?: or |\?)/.exec(messageOf(error))?.[1];
-    const advice = nearest
-      ? `Set it with: export ${variable}=${nearest}`
-      : `"loc locale -a" lists the locales.`;
-    return { row: [category, chosenBy, "unknown", "-", "-"], problem: `${messageOf(error)} ${advice}` };
+    const nearest = error instanceof LocaleError ? error.suggestions?.[0] : undefined;
+    const remedy = nearest ? ` Set it with: export ${variable}=${nearest}` : "";
+    return { row: [category, chosenBy, "unknown", "-", "-"], problem: messageOf(error) + remedy };
   }
 }
 

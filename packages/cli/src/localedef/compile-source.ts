@@ -14,7 +14,7 @@ export async function compileSource(source: Uint8Array, options: CompileOptions)
   try {
     return compileLocale(source, { ...options, onWarning: (warning) => warnings.push(warning) });
   } catch (error) {
-    if (!errorsOf(error)?.some(({ message }) => message.includes('"@loc/localedef/sources"'))) throw error;
+    if (!errorsOf(error)?.some(({ reason }) => reason === "sources-not-loaded")) throw error;
     warnings = [];
     await import("@loc/localedef/sources");
     return compileLocale(source, options);

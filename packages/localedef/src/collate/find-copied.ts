@@ -10,8 +10,11 @@ export interface CollateSources {
   readonly repertoire: string;
 }
 
+/** In characters. glibc's tailorings are shorter, and its tables longer. */
+const LONGEST_TAILORING = 100_000;
+
 /** Whether a section is a whole table, as opposed to a tailoring. */
-export const isTable = ({ start, end }: Section): boolean => end - start > 100_000;
+export const isTable = ({ start, end }: Section): boolean => end - start > LONGEST_TAILORING;
 
 /** The rules that a `copy` means: those in a folder, or else those of glibc 2.36. */
 export function findCopied(reference: Reference, compilation: Compilation): Section {
@@ -21,6 +24,7 @@ export function findCopied(reference: Reference, compilation: Compilation): Sect
     (compilation.bundled(reference).data.LC_COLLATE as CollateSources).find(name.replace(/\.[^@]*/, ""));
   if (found) return found;
   if (!compilation.available(reference)) compilation.unknown(reference);
-  const problem = `${quote(name)} is compiled, and has no symbols to build on. Give the folder of its source.`;
-  return section.source.fail(offset, problem, "ENOENT");
+  const problem = `${quote(name)} is compiled, and has no symbols to build on.`;
+  const advice = "Give the folder of its source.";
+  return section.source.fail(offset, problem, "ENOENT", { reason: "unknown-source", advice });
 }

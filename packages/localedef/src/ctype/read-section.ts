@@ -22,7 +22,10 @@ function referredDraft(reference: Reference, compilation: Compilation, verb: str
       .bundled(reference)
       .find(name.replace(/\.[^@]*/, ""))
       ?.get(section.name) ??
-    section.source.fail(offset, `there is no source ${quote(name)} to build on. Give its folder.`, "ENOENT");
+    section.source.fail(offset, `there is no source ${quote(name)} to build on.`, "ENOENT", {
+      reason: "unknown-source",
+      advice: "Give its folder.",
+    });
   return compilation.follow(reference, () => draftOf(found, compilation), verb);
 }
 

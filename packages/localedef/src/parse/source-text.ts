@@ -1,4 +1,4 @@
-import { LocaleError, type LocaleErrorCode } from "@loc/core";
+import { LocaleError, type LocaleErrorCode, type LocaleErrorOptions } from "@loc/core";
 import { decodeText } from "@loc/core/text";
 
 /** Something that is wrong with a source, or doubtful. */
@@ -11,6 +11,9 @@ export interface Problem {
   /** From 1. */
   readonly column: number;
 }
+
+/** What tells an error apart, and how a programmer mends it. */
+export type Details = Pick<LocaleErrorOptions, "reason" | "advice">;
 
 const INVALID_BYTE = /(?<![\ud800-\udbff])[\udc80-\udcff]/y;
 
@@ -31,7 +34,10 @@ export class SourceText {
   problem(offset: number, message: string): Problem {
     const { file, text } = this;
     let { line, start } = offset < this.#last.start ? { line: 1, start: 0 } : this.#last;
-    for (let end; (end = text.indexOf("\n", start)) >= 0 && end < offset; line++) start = end + 1;
+    for (let end = text.indexOf("\n", start); end >= 0 && end < offset; end = text.indexOf("\n", start)) {
+      line++;
+      start = end + 1;
+    }
     this.#last = { line, start };
     const column = offset - start + 1;
     const place = file ? `${file}:${line}:${column}` : `Line ${line}, column ${column}`;
@@ -46,8 +52,8 @@ export class SourceText {
   }
 
   /** Throws the error for an offset. The nearest `Problems.attempt` collects it. */
-  fail(offset: number, text: string, code: LocaleErrorCode = "EINVAL"): never {
+  fail(offset: number, text: string, code: LocaleErrorCode = "EINVAL", details?: Details): never {
     const { message, ...place } = this.problem(offset, text);
-    throw new LocaleError(code, message, place);
+    throw new LocaleError(code, message, { ...place, ...details });
   }
 }
