@@ -21,26 +21,24 @@ export interface MoneyLayout {
   readonly suffix: string;
 }
 
-/**
- * The layouts by `cs_precedes`, `sign_posn` and `sep_by_space`. `#` is the digits, `$` the symbol and `-` the sign.
- * `_` is the symbol's own space, which goes when the symbol does.
- */
-const LAYOUTS = [
-  [
-    ["(#$)", "(#_$)", "(#$)"],
-    ["-#$", "-#_$", "-#$"],
-    ["#$-", "#_$-", "#$ -"],
-    ["#-$", "# -$", "#-_$"],
-    ["#$-", "#_$-", "#$ -"],
-  ],
-  [
-    ["($#)", "($_#)", "($#)"],
-    ["-$#", "-$_#", "- $#"],
-    ["$#-", "$_#-", "$#-"],
-    ["-$#", "-$_#", "- $#"],
-    ["$-#", "$- #", "$_-#"],
-  ],
+// The layouts by `sign_posn`, and then by `sep_by_space`. `#` is the digits, `$` the symbol and `-` the sign. `_` is
+// the symbol's own space, which goes when the symbol does.
+const SYMBOL_LAST = [
+  ["(#$)", "(#_$)", "(#$)"], // Parentheses.
+  ["-#$", "-#_$", "-#$"], // The sign first.
+  ["#$-", "#_$-", "#$ -"], // The sign last.
+  ["#-$", "# -$", "#-_$"], // The sign before the symbol.
+  ["#$-", "#_$-", "#$ -"], // The sign after the symbol.
 ];
+const SYMBOL_FIRST = [
+  ["($#)", "($_#)", "($#)"],
+  ["-$#", "-$_#", "- $#"],
+  ["$#-", "$_#-", "$#-"],
+  ["-$#", "-$_#", "- $#"],
+  ["$-#", "$- #", "$_-#"],
+];
+const SIGN_FIRST = 1;
+const NO_SPACE = 0;
 
 /**
  * Places the sign and the currency symbol around an amount, as glibc does. Where the locale leaves it open, the
@@ -55,9 +53,9 @@ export function moneyLayout(options: LayoutOptions = {}): MoneyLayout {
     throw new LocaleError("EINVAL", `Pass a number as signPosition, not ${quote(signPosition)}.`);
   const data = monetary.data(options.locale);
   const kind = `${international ? "int_" : ""}${negative ? "n" : "p"}` as const;
-  const byPosition = LAYOUTS[data[`${kind}_cs_precedes`] ? 1 : 0]!;
-  const bySpace = byPosition[signPosition ?? data[`${kind}_sign_posn`]] ?? byPosition[1]!;
-  const layout = bySpace[data[`${kind}_sep_by_space`]] ?? bySpace[0]!;
+  const byPosition = data[`${kind}_cs_precedes`] ? SYMBOL_FIRST : SYMBOL_LAST;
+  const bySpace = byPosition[signPosition ?? data[`${kind}_sign_posn`]] ?? byPosition[SIGN_FIRST]!;
+  const layout = bySpace[data[`${kind}_sep_by_space`]] ?? bySpace[NO_SPACE]!;
 
   const code = data.int_curr_symbol;
   const [name, space] = international

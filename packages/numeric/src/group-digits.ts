@@ -13,10 +13,12 @@ export function groupSize(grouping: readonly number[], group: number): number {
 export function insertSeparators(digits: string, grouping: readonly number[], separator: string): string {
   let text = "";
   let end = digits.length;
-  for (let group = 0, size; end > (size = groupSize(grouping, group)); group++, end -= size) {
+  for (let group = 0; ; group++) {
+    const size = groupSize(grouping, group);
+    if (end <= size) return digits.slice(0, end) + text;
     text = separator + digits.slice(end - size, end) + text;
+    end -= size;
   }
-  return digits.slice(0, end) + text;
 }
 
 /**

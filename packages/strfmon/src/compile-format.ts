@@ -12,7 +12,7 @@ import {
 import type { ForeignCurrency } from "./currency.ts";
 import { digitStyle } from "./digit-style.ts";
 import { alignAsGlibc, alignBothSides, type LayoutPair, measureOf, type Padding } from "./padding.ts";
-import { type Conversion, parseFormat } from "./parse-format.ts";
+import { type Conversion, IN_PARENTHESES, parseFormat } from "./parse-format.ts";
 
 const DEFAULT_PLACES = 2;
 
@@ -31,7 +31,7 @@ function layoutsOf(conversion: Conversion, { locale, padding, currency }: Settin
   const layoutOf = (negative: boolean, symbol: boolean): MoneyLayout => {
     // As in glibc, an explicit + takes the local position of the sign, even for %i.
     const local = negative ? n_sign_posn : p_sign_posn;
-    const signPosition = signStyle === "(" ? 0 : signStyle === "+" ? local : undefined;
+    const signPosition = { "(": IN_PARENTHESES, "+": local }[signStyle];
     return moneyLayout({ locale, negative, international, symbol, signPosition, currency });
   };
   const pairOf = (symbol: boolean): LayoutPair => [layoutOf(false, symbol), layoutOf(true, symbol)];
@@ -54,8 +54,9 @@ function compileConversion(conversion: Conversion, settings: Settings): ((amount
   const layouts = layoutsOf(conversion, settings);
   const measure = measureOf(padding, locale);
   // `#n` leaves room for the separators that n digits would have.
+  const fractionWidth = places > 0 ? 1 + places : 0;
   const digitsWidth = leftPrecision
-    ? groupDigits("0".repeat(leftPrecision), style.grouping, ",").length + (places && places + 1)
+    ? groupDigits("0".repeat(leftPrecision), style.grouping, ",").length + fractionWidth
     : 0;
 
   const print = (amount: Amount, { prefix, suffix }: MoneyLayout): string => {

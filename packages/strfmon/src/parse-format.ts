@@ -24,6 +24,9 @@ export interface Conversion {
   readonly international: boolean;
 }
 
+/** The `sign_posn` that the flag `(` stands for. */
+export const IN_PARENTHESES = 0;
+
 const FLAG = /=(.)|[-^+(!]/suy;
 const AFTER_FLAGS = /(\d*)(?:#(\d*))?(?:\.(\d*))?L?(.?)/suy;
 
@@ -36,10 +39,14 @@ function parseConversion(format: string, offset: number): [Conversion, end: numb
   const fail = (problem: string): never => {
     throw errorAt(format, offset, problem);
   };
-  let [fill, flags, end] = [" ", "", offset + 1];
-  for (let flag; (flag = matchAt(FLAG, format, end)); end += flag[0].length) {
-    if (flag[1]) fill = flag[1];
-    else flags += flag[0];
+  let fill = " ";
+  let flags = "";
+  let end = offset + 1;
+  for (let flag = matchAt(FLAG, format, end); flag; flag = matchAt(FLAG, format, end)) {
+    const [written, filler] = flag;
+    if (filler) fill = filler;
+    else flags += written;
+    end += written.length;
   }
   const signStyle = flags.replace(/[^+(]/g, "");
   if (signStyle.length > 1) fail("use + or ( only once");
@@ -68,20 +75,25 @@ function parseConversion(format: string, offset: number): [Conversion, end: numb
 export function parseFormat(format: string): { texts: string[]; conversions: Conversion[] } {
   const texts: string[] = [];
   const conversions: Conversion[] = [];
-  let [text, end, widths] = ["", 0, 0];
+  let text = "";
+  let end = 0;
+  let widths = 0;
   checkFormatLimits(format, 0, 0);
-  for (let offset; (offset = format.indexOf("%", end)) >= 0;) {
+  for (let offset = format.indexOf("%"); offset >= 0; offset = format.indexOf("%", end)) {
     text += format.slice(end, offset);
     if (format[offset + 1] === "%") {
-      [text, end] = [`${text}%`, offset + 2];
+      text += "%";
+      end = offset + 2;
       continue;
     }
     const [conversion, next] = parseConversion(format, offset);
     texts.push(text);
     const { width, leftPrecision = 0, rightPrecision = 0 } = conversion;
     widths += Math.max(width, leftPrecision + rightPrecision);
-    checkFormatLimits(format, conversions.push(conversion), widths);
-    [text, end] = ["", next];
+    conversions.push(conversion);
+    checkFormatLimits(format, conversions.length, widths);
+    text = "";
+    end = next;
   }
   return { texts: [...texts, text + format.slice(end)], conversions };
 }

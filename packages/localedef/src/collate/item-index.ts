@@ -4,17 +4,37 @@ export type Key = number | string;
 /** One more than the last code point. */
 export const CODE_POINTS = 0x110000;
 
-/** A number of its own for a character or a name such as `S0061`, and -1 for any other key. */
+/** Enough for any code point, and for five hexadecimal digits after a leading 1. */
+const NUMBER_BITS = 21;
+const MOST_DIGITS = 5;
+const PAGE_BITS = 8;
+const PAGE_SIZE = 1 << PAGE_BITS;
+const NO_SLOT = -1;
+
+const [CODE_OF_0, CODE_OF_9, CODE_OF_A, CODE_OF_F, CODE_OF_Z] = [0x30, 0x39, 0x41, 0x46, 0x5a];
+
+/** The value of a hexadecimal digit that is no small letter. */
+function digitValue(code: number): number | undefined {
+  if (code >= CODE_OF_0 && code <= CODE_OF_9) return code - CODE_OF_0;
+  return code >= CODE_OF_A && code <= CODE_OF_F ? code - CODE_OF_A + 10 : undefined;
+}
+
+/**
+ * A number of its own for a character, or for a name such as `S0061`, which is a capital and hexadecimal digits. A
+ * character's is its code point, and a name's has the letter above the `NUMBER_BITS`.
+ */
 function slotOf(key: Key): number {
-  if (typeof key === "number") return key < CODE_POINTS ? key : -1;
-  const letter = key.charCodeAt(0) - 64;
-  let slot = letter > 0 && letter <= 26 && key.length <= 6 ? 1 : -1;
-  for (let i = 1; slot > 0 && i < key.length; i++) {
-    const code = key.charCodeAt(i);
-    slot =
-      code > 47 && code < 58 ? 16 * slot + code - 48 : code > 64 && code < 71 ? 16 * slot + code - 55 : -1;
+  if (typeof key === "number") return key < CODE_POINTS ? key : NO_SLOT;
+  const letter = key.charCodeAt(0);
+  if (!(letter >= CODE_OF_A && letter <= CODE_OF_Z) || key.length > 1 + MOST_DIGITS) return NO_SLOT;
+  // The leading 1 tells S61 from S0061.
+  let number = 1;
+  for (let i = 1; i < key.length; i++) {
+    const digit = digitValue(key.charCodeAt(i));
+    if (digit === undefined) return NO_SLOT;
+    number = 16 * number + digit;
   }
-  return slot < 0 ? slot : (letter << 21) | slot;
+  return ((letter - CODE_OF_A + 1) << NUMBER_BITS) | number;
 }
 
 /** The item of each key. A table has 160,000 keys in a few dense runs, which pages hold much faster than a map. */
@@ -31,14 +51,22 @@ export class ItemIndex {
   /** The item of a key, or 0. */
   get(key: Key): number {
     const slot = slotOf(key);
-    return (slot < 0 ? this.#others.get(key) : this.#pages.get(slot >> 8)?.[slot & 255]) ?? 0;
+    if (slot === NO_SLOT) return this.#others.get(key) ?? 0;
+    return this.#pages.get(slot >> PAGE_BITS)?.[slot % PAGE_SIZE] ?? 0;
   }
 
   set(key: Key, item: number): void {
     const slot = slotOf(key);
-    if (slot < 0) return void this.#others.set(key, item);
-    let page = this.#pages.get(slot >> 8);
-    if (!page) this.#pages.set(slot >> 8, (page = new Int32Array(256)));
-    page[slot & 255] = item;
+    if (slot === NO_SLOT) this.#others.set(key, item);
+    else this.#pageOf(slot)[slot % PAGE_SIZE] = item;
+  }
+
+  #pageOf(slot: number): Int32Array {
+    let page = this.#pages.get(slot >> PAGE_BITS);
+    if (!page) {
+      page = new Int32Array(PAGE_SIZE);
+      this.#pages.set(slot >> PAGE_BITS, page);
+    }
+    return page;
   }
 }

@@ -67,15 +67,22 @@ export class Order {
   /** How many names its ranges have spanned. */
   spanned = 0;
 
-  /** An order that can be changed while this one stays. */
+  /** An order that can be changed while this one stays. Each collection above must be copied here. */
   copy(): Order {
-    const copy = new Order();
-    for (const [name, value] of Object.entries(this)) {
-      const isCollection = [Map, Set, ItemIndex].includes(value?.constructor);
-      const own = isCollection ? new value.constructor(value) : (value?.slice?.() ?? value);
-      Object.assign(copy, { [name]: own });
-    }
-    return copy;
+    return Object.assign(new Order(), this, {
+      items: new ItemIndex(this.items),
+      keys: this.keys.slice(),
+      declared: this.declared.slice(),
+      placements: this.placements.slice(),
+      weights: this.weights.slice(),
+      next: this.next.slice(),
+      previous: this.previous.slice(),
+      earlyUses: new Map(this.earlyUses),
+      scripts: new Set(this.scripts),
+      directions: new Map(this.directions),
+      sections: new Set(this.sections),
+      defined: new Set(this.defined),
+    });
   }
 
   /** The directions of the script that glibc counts as the first. They also serve for whatever has no script. */
@@ -85,18 +92,18 @@ export class Order {
 
   /** Whether it has nothing but words of `define`. */
   get isEmpty(): boolean {
-    return (
-      this.keys.length + this.scripts.size + this.directions.size === 1 &&
-      !this.byCodePoint &&
-      !this.isPartial
-    );
+    const hasItems = this.keys.length > 1;
+    const hasScripts = this.scripts.size > 0 || this.directions.size > 0;
+    return !hasItems && !hasScripts && !this.byCodePoint && !this.isPartial;
   }
 
   /** The item of a key, which is added if it is new. */
   item(key: Key): number {
     let item = this.items.get(key);
     if (!item) {
-      this.items.set(key, (item = this.keys.push(key) - 1));
+      item = this.keys.length;
+      this.items.set(key, item);
+      this.keys.push(key);
       this.declared.push(undefined);
       this.placements.push(undefined);
     }

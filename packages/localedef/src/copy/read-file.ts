@@ -28,6 +28,15 @@ function readFile(file: string): Buffer | undefined {
 const MOST_KEPT_BYTES = 24_000_000;
 const MOST_KEPT_FILES = 500;
 
+/** Keeps the files that were read last, as many as the limits allow. */
+function forgetOldest(kept: Map<string, { bytes: Buffer }>): void {
+  let size = 0;
+  [...kept].reverse().forEach(([file, { bytes }], newer) => {
+    size += bytes.length;
+    if (size > MOST_KEPT_BYTES || newer >= MOST_KEPT_FILES) kept.delete(file);
+  });
+}
+
 /**
  * Makes a reader that gives the same object for as long as a file has the same bytes. It compares the bytes
  * themselves, since a quick edit can leave both size and time as they were.
@@ -41,10 +50,7 @@ export function fileReader<T>(parse: (bytes: Buffer, file: string) => T): (file:
     if (!bytes) return undefined;
     const entry = before?.bytes.equals(bytes) ? before : { bytes, parsed: parse(bytes, file) };
     kept.set(file, entry);
-    let [size, count] = [0, 0];
-    for (const [name, { bytes }] of [...kept].reverse()) {
-      if ((size += bytes.length) > MOST_KEPT_BYTES || ++count > MOST_KEPT_FILES) kept.delete(name);
-    }
+    forgetOldest(kept);
     return entry.parsed;
   };
 }

@@ -37,8 +37,20 @@ export interface Draft {
 }
 
 /** In the order of glibc's files. */
-export const STANDARD_CLASSES =
-  "upper lower alpha digit xdigit space print graph blank cntrl punct alnum".split(" ");
+export const STANDARD_CLASSES = [
+  "upper",
+  "lower",
+  "alpha",
+  "digit",
+  "xdigit",
+  "space",
+  "print",
+  "graph",
+  "blank",
+  "cntrl",
+  "punct",
+  "alnum",
+];
 
 /** A draft that says nothing yet. */
 export function emptyDraft(): Draft {

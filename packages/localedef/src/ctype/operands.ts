@@ -18,10 +18,8 @@ const PLAIN = /\w(?!\w)|[^\w\s";,().]/y;
 
 /** The name of a code point, as a source writes it. */
 export function nameOf(point: number): string {
-  return `<U${point
-    .toString(16)
-    .toUpperCase()
-    .padStart(point > 0xffff ? 8 : 4, "0")}>`;
+  const digits = point.toString(16).toUpperCase();
+  return `<U${digits.padStart(point > 0xffff ? 8 : 4, "0")}>`;
 }
 
 /** Takes a mark such as a semicolon, and the blanks after it, if it comes next. */
@@ -161,7 +159,8 @@ export function readReplacement(scanner: Scanner): Text {
       return { text, bare };
     }
     const more = readText(scanner);
-    [text, bare] = [text + more.text, bare || more.bare];
+    text += more.text;
+    bare ||= more.bare;
     if (text.length > MAX_WIDTH)
       scanner.source.fail(end, `this text is over ${MAX_WIDTH} characters.`, "E2BIG");
   }

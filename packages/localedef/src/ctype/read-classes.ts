@@ -57,8 +57,8 @@ export function readClassLine(draft: Draft, keyword: string, scanner: Scanner, o
     const kind = keyword === "charclass" ? "classes" : "maps";
     for (const name of readList(scanner, readName)) declare(draft, kind, name, scanner, offset);
   } else if (keyword === "class" || keyword === "map") {
-    const [kind, read] =
-      keyword === "class" ? (["classes", readClass] as const) : (["maps", readMap] as const);
+    const kind = keyword === "class" ? "classes" : "maps";
+    const read = keyword === "class" ? readClass : readMap;
     const name = readName(scanner);
     expect(scanner, ";");
     if (!draft[kind].has(name)) declare(draft, kind, name, scanner, offset);

@@ -9,6 +9,8 @@ const BYTE_FORMS = [
   { mark: "", digit: /[0-7]/, most: 3, base: 8 },
 ];
 
+const LONGEST_NAME = 64;
+
 /** Takes a constant such as `\xE4`, if one comes next. */
 function takeByte(scanner: Scanner): number | undefined {
   const start = scanner.offset;
@@ -25,7 +27,11 @@ function takeByte(scanner: Scanner): number | undefined {
 export function takeEscaped(scanner: Scanner): string {
   const start = scanner.offset;
   const bytes: number[] = [];
-  for (let byte; bytes.length <= MAX_WIDTH && (byte = takeByte(scanner)) !== undefined;) bytes.push(byte);
+  while (bytes.length <= MAX_WIDTH) {
+    const byte = takeByte(scanner);
+    if (byte === undefined) break;
+    bytes.push(byte);
+  }
   if (!bytes.length) {
     scanner.next();
     return scanner.takeCharacter();
@@ -41,7 +47,7 @@ export function takeEscaped(scanner: Scanner): string {
 export function takeNamed(scanner: Scanner): string {
   const start = scanner.offset;
   scanner.next();
-  const name = scanner.takeWhile(/[^>"\n]/, 64);
+  const name = scanner.takeWhile(/[^>"\n]/, LONGEST_NAME);
   const closed = scanner.next() === ">";
   const character = closed ? namedCharacter(name) : undefined;
   if (character !== undefined) return character;
@@ -55,7 +61,7 @@ export function readString(scanner: Scanner): string {
   const { source, offset: start } = scanner;
   let text = "";
   scanner.next();
-  for (let character; (character = scanner.peek()) !== '"';) {
+  for (let character = scanner.peek(); character !== '"'; character = scanner.peek()) {
     if (character === "" || character === "\n") {
       const advice = `Close it, or end the line in ${scanner.punctuation.escape_char} to continue it.`;
       source.fail(start, `this string has no closing quote. ${advice}`);

@@ -10,6 +10,7 @@ export interface Punctuation {
 const BLANK = /[^\S\n]/;
 const BLANK_TO_LINE_END = /[^\S\n]*\n/y;
 const WORD_CHARACTER = /[\w-]/;
+const LONGEST_WORD = 256;
 
 /** Reads a source a character at a time. An escape character at the end of a line joins the next line to it. */
 export class Scanner {
@@ -66,7 +67,7 @@ export class Scanner {
 
   /** Takes a keyword, a category's name or a number. */
   takeWord(): string {
-    return this.takeWhile(WORD_CHARACTER, 256);
+    return this.takeWhile(WORD_CHARACTER, LONGEST_WORD);
   }
 
   /** Takes the rest of the line as it stands, whatever it ends in. */
@@ -79,23 +80,25 @@ export class Scanner {
 
   /** Skips blanks and comments up to the line's end. True if a comment continued the line, as one within a list does. */
   skipBlanks(): boolean {
-    for (let continued = false; ; this.offset++) {
+    let continued = false;
+    while (true) {
       const character = this.peek();
       if (character === this.punctuation.comment_char) {
-        if (!this.takeRawLine().trimEnd().endsWith(this.punctuation.escape_char) || !this.peek())
-          return continued;
+        if (!this.#takeContinuedLine() || !this.peek()) return continued;
         continued = true;
       } else if (!BLANK.test(character)) return continued;
+      this.offset++;
     }
   }
 
   /** Skips a line that has an error, and the lines that continue it. */
   skipLine(): void {
-    const { text } = this.source;
-    for (; ; this.offset++) {
-      if (!this.takeRawLine().trimEnd().endsWith(this.punctuation.escape_char) || this.offset >= text.length)
-        return;
-    }
+    while (this.#takeContinuedLine() && this.offset < this.source.text.length) this.offset++;
+  }
+
+  /** Takes the rest of the line. True if it ends in the escape character. */
+  #takeContinuedLine(): boolean {
+    return this.takeRawLine().trimEnd().endsWith(this.punctuation.escape_char);
   }
 
   /** Skips to the next line that says something. False if there is none. */

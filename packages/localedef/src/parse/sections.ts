@@ -58,18 +58,25 @@ function readPart(scanner: Scanner, seen: Set<string>): Section | undefined {
   return scanner.unexpected("a category such as LC_TIME");
 }
 
+function skipToCategory(scanner: Scanner, from: number): void {
+  const { text } = scanner.source;
+  NEXT_CATEGORY.lastIndex = from;
+  scanner.offset = NEXT_CATEGORY.exec(text)?.index ?? text.length;
+}
+
 /** A source's sections in turn. Given `problems`, it notes an error there and goes on at the next category. */
 export function* eachSection(source: SourceText, problems?: Problems): Generator<Section> {
   const scanner = new Scanner(source, DEFAULT_PUNCTUATION, 0);
   const seen = new Set<string>();
   while (scanner.skipEmptyLines()) {
     const { offset } = scanner;
-    const read = (): [Section | undefined] => [readPart(scanner, seen)];
-    const part = problems ? problems.attempt(read) : read();
-    if (part?.[0]) yield part[0];
-    if (part) continue;
-    NEXT_CATEGORY.lastIndex = offset;
-    scanner.offset = NEXT_CATEGORY.exec(source.text)?.index ?? source.text.length;
+    let section: Section | undefined;
+    const read = (): void => {
+      section = readPart(scanner, seen);
+    };
+    if (!problems) read();
+    else if (!problems.succeeds(read)) skipToCategory(scanner, offset);
+    if (section) yield section;
   }
 }
 
@@ -83,7 +90,7 @@ export function eachLine(section: Section, problems: Problems, read: (scanner: S
   const scanner = new Scanner(section.source, section.punctuation, section.start);
   while (scanner.skipEmptyLines() && scanner.offset < section.end) {
     const { offset } = scanner;
-    if (problems.attempt(() => (read(scanner), true))) continue;
+    if (problems.succeeds(() => read(scanner))) continue;
     scanner.offset = offset;
     scanner.skipLine();
   }

@@ -26,8 +26,10 @@ function readOperand(scanner: Scanner): Operand {
 
 function readOperands(scanner: Scanner): Operand[] {
   const operands: Operand[] = [];
-  for (scanner.skipBlanks(); ;) {
-    if (operands.push(readOperand(scanner)) > MAX_WIDTH)
+  scanner.skipBlanks();
+  while (true) {
+    operands.push(readOperand(scanner));
+    if (operands.length > MAX_WIDTH)
       scanner.source.fail(scanner.offset, `this list has over ${MAX_WIDTH} entries.`, "E2BIG");
     const end = scanner.offset;
     scanner.skipBlanks();
@@ -50,11 +52,13 @@ export function readStatements(section: Section, problems: Problems): Statement[
     const statement = {
       keyword: scanner.takeWord() || scanner.unexpected("a keyword"),
       offset,
-      operands: [],
+      operands: [] as Operand[],
     };
-    if (statements.push(statement) > MAX_WIDTH)
+    // It is listed first, so that its keyword is not also reported as missing.
+    statements.push(statement);
+    if (statements.length > MAX_WIDTH)
       scanner.source.fail(offset, `${section.name} has over ${MAX_WIDTH} lines.`, "E2BIG");
-    Object.assign(statement, { operands: readOperands(scanner) });
+    statement.operands = readOperands(scanner);
   });
   return statements;
 }

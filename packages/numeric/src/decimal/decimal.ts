@@ -12,6 +12,11 @@ export interface Decimal {
 }
 
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
+
+// IEEE 754's layout of a double, after its sign.
+const EXPONENT_BITS = 11;
+const FRACTION_BITS = 52;
+const EXPONENT_BIAS = 1023;
 const bits = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
 
 function fromText(text: string): Decimal | undefined {
@@ -30,12 +35,17 @@ function fromText(text: string): Decimal | undefined {
 
 /** A double is an integer times a power of two, and halving is multiplying by five and moving the point. */
 function fromDouble(value: number): Decimal {
+  const negative = value < 0 || Object.is(value, -0);
+  if (value === 0) return { negative, digits: "", point: 0 };
   bits.setFloat64(0, value);
-  const biased = (bits.getUint16(0) >> 4) & 0x7ff;
-  const mantissa = BigInt.asUintN(52, bits.getBigUint64(0)) | (biased ? 1n << 52n : 0n);
-  const power = (biased || 1) - 1075;
-  const digits = value ? String(power < 0 ? mantissa * 5n ** BigInt(-power) : mantissa << BigInt(power)) : "";
-  return { negative: bits.getInt8(0) < 0, digits, point: value && digits.length + Math.min(power, 0) };
+  const word = bits.getBigUint64(0);
+  const exponent = Number(BigInt.asUintN(EXPONENT_BITS, word >> BigInt(FRACTION_BITS)));
+  // The exponent 0 marks a subnormal number, which has no leading 1 and the scale of the exponent 1.
+  const leadingOne = exponent === 0 ? 0n : 1n << BigInt(FRACTION_BITS);
+  const integer = leadingOne | BigInt.asUintN(FRACTION_BITS, word);
+  const power = Math.max(exponent, 1) - EXPONENT_BIAS - FRACTION_BITS;
+  const digits = String(power < 0 ? integer * 5n ** BigInt(-power) : integer << BigInt(power));
+  return { negative, digits, point: digits.length + Math.min(power, 0) };
 }
 
 /** An amount's exact value, or `undefined` for NaN, an infinity or anything that is no amount. */
@@ -59,7 +69,9 @@ export function signOf(amount: unknown): number | undefined {
   if (typeof amount === "number")
     return Number.isFinite(amount) ? Number(amount > 0) - Number(amount < 0) : undefined;
   const decimal = tryDecimal(amount);
-  return decimal && (decimal.digits ? (decimal.negative ? -1 : 1) : 0);
+  if (!decimal) return undefined;
+  if (decimal.digits === "") return 0;
+  return decimal.negative ? -1 : 1;
 }
 
 /** Whether an amount is written with a minus sign, as -0 is. */

@@ -8,12 +8,18 @@ interface Template {
 
 const MOST_DIGITS = 15;
 const LONGEST_TEMPLATE = 100;
+/** So many digits always fit in a 32-bit integer. */
+const LOW_DIGITS = 8;
+const LOW_SCALE = 1e8;
+const CODE_OF_0 = 0x30;
+/** Veltkamp's constant, which splits a double in two. */
+const SPLITTER = 2 ** 27 + 1;
 // Each is exact, which `10 ** n` is not in every engine.
 const POWERS = /* @__PURE__ */ Array.from({ length: MOST_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
 
 /** The leading 26 bits of a double. Products of such halves are exact. */
 function highHalf(value: number): number {
-  const spread = value * 134_217_729;
+  const spread = value * SPLITTER;
   return spread - (spread - value);
 }
 
@@ -26,7 +32,8 @@ function roundProduct(a: number, b: number): number {
   const a1 = highHalf(a);
   const b1 = highHalf(b);
   const error = a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
-  return below + (error ? Number(error > 0) : below % 2);
+  const roundsUp = error === 0 ? below % 2 === 1 : error > 0;
+  return roundsUp ? below + 1 : below;
 }
 
 /** Finds the digits' places by printing two amounts that differ in every digit. */
@@ -54,19 +61,19 @@ export function tunePrinter(print: (amount: Amount) => string, places: number): 
       return print(amount);
     }
     const rounded = roundProduct(Math.abs(amount), scale);
-    if (!(rounded < 1e15)) return print(amount);
+    if (!(rounded < POWERS[MOST_DIGITS]!)) return print(amount);
 
     let count = places + 1;
     while (rounded >= POWERS[count]!) count++;
     const { units, slots } = (templates[count] ??= makeTemplate(print, count, places));
     if (!units.length) return print(amount);
     // Two halves keep the arithmetic in small integers.
-    const high = (rounded / 1e8) | 0;
-    let rest = (rounded - high * 1e8) | 0;
+    const high = (rounded / LOW_SCALE) | 0;
+    let rest = (rounded - high * LOW_SCALE) | 0;
     for (let i = 0; i < count; i++) {
-      if (i === 8) rest = high;
+      if (i === LOW_DIGITS) rest = high;
       const next = (rest / 10) | 0;
-      units[slots[i]!] = 48 + rest - next * 10;
+      units[slots[i]!] = CODE_OF_0 + rest - next * 10;
       rest = next;
     }
     return String.fromCharCode.apply(null, units);

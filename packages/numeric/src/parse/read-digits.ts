@@ -47,7 +47,8 @@ export function readDigits(text: string, start: number, style: NumericData): Dig
     const next = end + separatorLengthAt(text, end, style);
     if (next === end || skipDigits(text, next) === next) break;
     separators.push(end);
-    groups.push(text.slice(next, (end = skipDigits(text, next))));
+    end = skipDigits(text, next);
+    groups.push(text.slice(next, end));
   }
   const misplaced = separators[findMisplaced(groups, style.grouping)];
   if (misplaced !== undefined) {
@@ -57,8 +58,11 @@ export function readDigits(text: string, start: number, style: NumericData): Dig
 
   const whole = groups.join("");
   let fraction = "";
-  if (text.startsWith(point, end))
-    fraction = text.slice(end + point.length, (end = skipDigits(text, end + point.length)));
+  if (text.startsWith(point, end)) {
+    const first = end + point.length;
+    end = skipDigits(text, first);
+    fraction = text.slice(first, end);
+  }
   if (!whole && !fraction) throw errorAt(text, start, "expected a digit");
   return { decimal: (whole.replace(/^0+/, "") || "0") + (fraction && `.${fraction}`), end };
 }

@@ -12,9 +12,16 @@ const ASCII_SPACES = "\t-\r ";
 // glibc's `iswspace` outside the C locale. No-break spaces are not among them.
 const UNICODE_SPACES = "\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000";
 
+// A double has 53 bits, none of them worth less than 2 ** -1074, and stays below 2 ** 1024.
+const SIGNIFICANT_BITS = 53;
+const LEAST_POWER = -1074;
+const OVERFLOW_POWER = 1024;
+
+const escapeForPattern = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+
 const patternOf = /* @__PURE__ */ perLocale((locale) => {
   const spaces = ASCII_SPACES + (nl_langinfo(CODESET, locale) === "ANSI_X3.4-1968" ? "" : UNICODE_SPACES);
-  const point = `(?:${numeric.data(locale).decimal_point.replace(/[$(-+.?[-^{-}]/g, "\\$&")})`;
+  const point = `(?:${escapeForPattern(numeric.data(locale).decimal_point)})`;
   const number = (digit: string, mark: string): string =>
     `(?=${point}?${digit})(${digit}*)(?:${point}(${digit}*))?(?:${mark}([-+]?\\d+))?`;
   const forms = [`0x${number("[\\da-f]", "p")}`, number("\\d", "e"), "(inf(?:inity)?)", "nan(?:\\(\\w*\\))?"];
@@ -25,10 +32,9 @@ const patternOf = /* @__PURE__ */ perLocale((locale) => {
 function fromHexadecimal(digits: string, power: number): number {
   const integer = BigInt(`0x${digits}`);
   const size = integer.toString(2).length;
-  if (!integer || size + power < -1075) return 0;
-  if (size + power > 1024) return Infinity;
-  // A double has 53 bits, and none worth less than 2 ** -1074.
-  const dropped = Math.max(size - 53, -1074 - power, 0);
+  if (!integer || size + power < LEAST_POWER - 1) return 0;
+  if (size + power > OVERFLOW_POWER) return Infinity;
+  const dropped = Math.max(size - SIGNIFICANT_BITS, LEAST_POWER - power, 0);
   const kept = integer >> BigInt(dropped);
   const twiceRest = BigInt.asUintN(dropped, integer) * 2n;
   const unit = 1n << BigInt(dropped);

@@ -37,64 +37,94 @@ export interface Flags {
   readonly alternate: boolean;
 }
 
-const CONVERSION =
-  /%(?:([1-9]\d*)\$|\(([^)]*)\))?([-+ 0#'I]*)(\*(?:[1-9]\d*\$)?|\d*)(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLqjzZt]?)(.?)/gsu;
+const POSITION = "[1-9]\\d*";
+const SIZE = `\\*(?:${POSITION}\\$)?|\\d*`;
+const CONVERSION = /* @__PURE__ */ new RegExp(
+  `%(?:(?<position>${POSITION})\\$|\\((?<member>[^)]*)\\))?(?<flags>[-+ 0#'I]*)` +
+    `(?<width>${SIZE})(?:\\.(?<precision>${SIZE}))?(?<length>hh|ll|[hlLqjzZt]?)(?<letter>.?)`,
+  "gsu",
+);
+const LETTERS = "diuoxXfFeEgGsc";
+
+/** How a format picks its arguments: `%s`, `%1$s` or `%(name)s`. It keeps to one way. */
+type Picking = "in turn" | "by number" | "by name";
 
 function readFlags(flags: string): Flags {
   const has = (flag: string): boolean => flags.includes(flag);
-  const plus = has("+") ? "+" : has(" ") ? " " : "";
+  const plus = ["+", " "].find(has) ?? "";
   return { group: has("'"), left: has("-"), plus, zero: has("0"), alternate: has("#") };
+}
+
+/** Reads one format's conversions in turn, and keeps track of the arguments that they take. */
+class ConversionReader {
+  readonly #format: string;
+  #offset = 0;
+  #picking: Picking | undefined;
+  #nextArgument = 0;
+
+  constructor(format: string) {
+    this.#format = format;
+  }
+
+  read(match: RegExpExecArray): Conversion {
+    const { position, member, flags = "", width = "", precision, length = "", letter = "" } = match.groups!;
+    this.#offset = match.index;
+    if (!letter || !LETTERS.includes(letter))
+      this.#fail(`end ${quote(match[0])} with one of ${LETTERS}, or write %% for %`);
+    // In this order, since a * takes its argument before the value does.
+    return {
+      offset: match.index,
+      flags: readFlags(flags),
+      width: this.#readSize(width),
+      precision: precision === undefined ? -1 : this.#readSize(precision),
+      argument: this.#takeArgument(position, member),
+      member,
+      length,
+      letter,
+    };
+  }
+
+  #readSize(size: string): number | Star {
+    if (size.startsWith("*")) return { argument: this.#takeArgument(size.slice(1, -1)) };
+    if (Number(size) > MAX_WIDTH) this.#fail(`a width or precision can be ${MAX_WIDTH} at most`);
+    return Number(size);
+  }
+
+  #takeArgument(position?: string, member?: string): number {
+    if (member !== undefined) {
+      this.#keepTo("by name");
+      return 0;
+    }
+    this.#keepTo(position ? "by number" : "in turn");
+    return position ? Number(position) - 1 : this.#nextArgument++;
+  }
+
+  #keepTo(picking: Picking): void {
+    this.#picking ??= picking;
+    if (picking === this.#picking) return;
+    const isNamed = picking === "by name" || this.#picking === "by name";
+    this.#fail(
+      isNamed ? "name all arguments, as in %(count)d, or none" : "number all arguments, as in %1$s, or none",
+    );
+  }
+
+  #fail(problem: string): never {
+    throw errorAt(this.#format, this.#offset, problem);
+  }
 }
 
 /** Splits a format into plain text and conversions. */
 export function parseFormat(format: string): (string | Conversion)[] {
-  const parts: (string | Conversion)[] = [];
-  let [end, next, count] = [0, 0, 0];
-  let style: string | undefined;
   checkFormatLimits(format, 0, 0);
+  const reader = new ConversionReader(format);
+  const parts: (string | Conversion)[] = [];
+  let end = 0;
+  let count = 0;
   for (const match of format.matchAll(CONVERSION)) {
-    const [text, position, member, flags = "", width = "", precision, length = "", letter = ""] = match;
-    const offset = match.index;
     checkFormatLimits(format, ++count, 0);
-    const fail = (problem: string): never => {
-      throw errorAt(format, offset, problem);
-    };
-    const takeArgument = (number = "", name?: string): number => {
-      const own = name !== undefined ? "named" : number ? "numbered" : "plain";
-      if ((style ??= own) !== own) {
-        const isNamed = style === "named" || own === "named";
-        fail(
-          isNamed
-            ? "name all arguments, as in %(count)d, or none"
-            : "number all arguments, as in %1$s, or none",
-        );
-      }
-      return number ? Number(number) - 1 : name === undefined ? next++ : 0;
-    };
-    const readSize = (size: string): number | Star => {
-      if (size.startsWith("*")) return { argument: takeArgument(size.slice(1, -1)) };
-      return Number(size) > MAX_WIDTH
-        ? fail(`a width or precision can be ${MAX_WIDTH} at most`)
-        : Number(size);
-    };
-
-    if (offset > end) parts.push(format.slice(end, offset));
-    end = offset + text.length;
-    if (letter === "%") parts.push("%");
-    else if (!/[diuoxXfFeEgGsc]/.test(letter))
-      fail(`end ${quote(text)} with one of diuoxXfFeEgGsc, or write %% for %`);
-    else {
-      const sizes = { width: readSize(width), precision: precision === undefined ? -1 : readSize(precision) };
-      parts.push({
-        offset,
-        flags: readFlags(flags),
-        ...sizes,
-        length,
-        letter,
-        argument: takeArgument(position, member),
-        member,
-      });
-    }
+    if (match.index > end) parts.push(format.slice(end, match.index));
+    parts.push(match.groups!.letter === "%" ? "%" : reader.read(match));
+    end = match.index + match[0].length;
   }
   if (end < format.length) parts.push(format.slice(end));
   return parts;

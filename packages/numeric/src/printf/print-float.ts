@@ -5,6 +5,11 @@ import { insertSeparators } from "../group-digits.ts";
 import { type Field, padField, type Printer } from "./field.ts";
 
 const DEFAULT_PRECISION = 6;
+/** `%g` prints 0.0001, and anything smaller with an exponent. */
+const LEAST_FIXED_EXPONENT = -4;
+
+const inCaseOf = (letter: string, text: string): string =>
+  "EFG".includes(letter) ? text.toUpperCase() : text;
 
 function withoutTrailingZeros(digits: string): string {
   let end = digits.length;
@@ -23,7 +28,7 @@ function printSignificant(
   const count = general ? precision || 1 : precision + 1;
   const decimal = roundToDigits(exact, count);
   const exponent = decimal.digits ? decimal.point - 1 : 0;
-  const fixed = general && exponent >= -4 && exponent < count;
+  const fixed = general && exponent >= LEAST_FIXED_EXPONENT && exponent < count;
   const [whole, places] = fixed
     ? toFixedParts(decimal, count - 1 - exponent)
     : toFixedParts({ ...decimal, point: 1 }, count - 1);
@@ -32,7 +37,8 @@ function printSignificant(
     insertSeparators(whole, style.grouping, style.thousands_sep) +
     (fraction || flags.alternate ? style.decimal_point + fraction : "");
   if (fixed) return mantissa;
-  return `${mantissa}${letter < "a" ? "E" : "e"}${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
+  const sign = exponent < 0 ? "-" : "+";
+  return mantissa + inCaseOf(letter, "e") + sign + String(Math.abs(exponent)).padStart(2, "0");
 }
 
 /** `%f`, `%e`, `%g` and their capitals. */
@@ -44,7 +50,7 @@ export const printFloat: Printer = (value, field, style) => {
   const sign = hasMinus(amount) ? "-" : flags.plus;
   if (isSpecial) {
     const word = Number.isNaN(value) ? "nan" : "inf";
-    return padField(sign, letter < "a" ? word.toUpperCase() : word, field);
+    return padField(sign, inCaseOf(letter, word), field);
   }
   const precision = field.precision < 0 ? DEFAULT_PRECISION : field.precision;
   const body =

@@ -2,6 +2,8 @@ import { tryDecimal } from "../decimal/decimal.ts";
 import { insertSeparators } from "../group-digits.ts";
 import { countCodePoints, type Field, padField, type Printer } from "./field.ts";
 
+const RADIXES: Readonly<Record<string, number>> = { o: 8, x: 16, X: 16 };
+
 function toInteger(value: unknown): bigint | undefined {
   if (typeof value === "bigint") return value;
   if (typeof value === "number") return Number.isInteger(value) ? BigInt(value) : undefined;
@@ -28,7 +30,7 @@ export const printInteger: Printer = (value, field, style) => {
   const integer = given === undefined ? given : wrap(given, field);
   if (integer === undefined) return undefined;
   const { flags, precision, letter } = field;
-  const radix = letter === "o" ? 8 : letter === "x" || letter === "X" ? 16 : 10;
+  const radix = RADIXES[letter] ?? 10;
   const plain = precision === 0 && !integer ? "" : (integer < 0n ? -integer : integer).toString(radix);
   let digits = insertSeparators(
     letter === "X" ? plain.toUpperCase() : plain,

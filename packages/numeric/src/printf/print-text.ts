@@ -25,7 +25,7 @@ export const printString: Printer = (value, field) => {
 
 /** `%c`. It takes a code point, or a string of one. */
 export const printCharacter: Printer = (value, field) => {
-  const isPoint = typeof value === "number" && value === value >>> 0 && value <= 0x10ffff;
+  const isPoint = typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= 0x10ffff;
   const text = isPoint ? String.fromCodePoint(value) : value;
   return typeof text === "string" && countCodePoints(text) === 1 ? padField("", text, field) : undefined;
 };

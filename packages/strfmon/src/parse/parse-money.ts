@@ -1,5 +1,6 @@
 import { errorAt, expectString, type Locale, localeconv, type LocaleLike, quote } from "@loc/core";
 import { moneyLayout } from "@loc/monetary";
+import { IN_PARENTHESES } from "../parse-format.ts";
 import { type Mark, type Role, syntaxOf } from "./money-syntax.ts";
 import { readValue } from "./read-value.ts";
 
@@ -8,7 +9,6 @@ const FILLER = /[\s\p{Bidi_Control}*]*/uy;
 /** What stands for "no cents" after a decimal point, as in `5,–`. */
 const NO_CENTS = /^(?:--|[–—])/;
 const DIGIT = /\p{Nd}/u;
-const IN_PARENTHESES = 0;
 
 /** Every script's digits lie in order from zero, so a digit's value is the number of digits before it. */
 function asciiDigit(digit: string): string {

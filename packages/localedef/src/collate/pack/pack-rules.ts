@@ -16,6 +16,8 @@ export const BASES = ["en_US", "fr_CA", "zh_CN", "cmn_TW", "ja_JP", "ko_KR"];
 const SMALL = 8000;
 /** A table of so few characters is small by itself. */
 const FEW = 1000;
+/** That of the sdbm hash. Stored definitions hold its results, so it never changes. */
+const CHECK_MULTIPLIER = 65_599;
 
 /** A bundled locale's table in UTF-8, if it is loaded. `name` has no codeset. */
 export function bundledTable(name: string): CollateData | undefined {
@@ -32,7 +34,8 @@ export function bundledTable(name: string): CollateData | undefined {
 function withCheck(rules: Omit<CollateRules, "check">): CollateRules {
   const text = `${rules.base} ${rules.columns}`;
   let check = 0;
-  for (let i = 0; i < text.length; i++) check = (Math.imul(check, 65599) + text.charCodeAt(i)) >>> 0;
+  for (let i = 0; i < text.length; i++)
+    check = (Math.imul(check, CHECK_MULTIPLIER) + text.charCodeAt(i)) >>> 0;
   return { ...rules, check };
 }
 

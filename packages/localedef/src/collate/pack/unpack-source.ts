@@ -20,7 +20,8 @@ export function unpackSource([patterns, runs, steps]: PackedSource): string {
     if (i % 2 === 0) return piece;
     const [letter, digits, mark] = [piece[0]!, Number(piece[1]), piece[2]];
     const step = mark === "?" ? parseInt(stepList.pop()!, 36) : Number(mark === "+");
-    const number = (last[letter] = (last[letter] ?? 0) + step);
+    const number = (last[letter] ?? 0) + step;
+    last[letter] = number;
     return `<${letter}${number.toString(16).toUpperCase().padStart(digits, "0")}>`;
   }
 

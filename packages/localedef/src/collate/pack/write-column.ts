@@ -1,5 +1,7 @@
 // @loc/collate's bundled/columns.ts describes the format. Definitions hold it, so it never changes.
-const [FIRST_DIGIT, SKIPPED_DIGIT, BASE] = [40, 92, 43];
+const FIRST_DIGIT = "(".charCodeAt(0);
+const SKIPPED_DIGIT = "\\".charCodeAt(0);
+const BASE = 43;
 
 function writeDigit(digit: number): string {
   const code = FIRST_DIGIT + digit;
@@ -11,14 +13,18 @@ function writeNumber(number: number): string {
   return writeDigit(BASE + (number % BASE)) + writeNumber(Math.floor(number / BASE));
 }
 
+/** Turns 0, -1, 1, -2 and so on into 0, 1, 2, 3. */
+const zigzag = (number: number): number => (number << 1) ^ (number >> 31);
+
 /** The inverse of `readColumn` in @loc/collate. */
 export function writeColumn(values: ArrayLike<number>): string {
-  const stepAt = (i: number): number => values[i]! - (i && values[i - 1]!);
+  const stepAt = (i: number): number => values[i]! - (i === 0 ? 0 : values[i - 1]!);
   let text = writeNumber(values.length);
   for (let start = 0, end = 0; start < values.length; start = end) {
     const step = stepAt(start);
     while (end < values.length && stepAt(end) === step) end++;
-    const token = 2 * ((step << 1) ^ (step >> 31));
+    // An odd token says that a count follows.
+    const token = 2 * zigzag(step);
     const count = end - start;
     text += count > 2 ? writeNumber(token + 1) + writeNumber(count) : writeNumber(token).repeat(count);
   }

@@ -7,7 +7,9 @@ interface Condition {
   hasElse?: boolean;
 }
 
-/** Follows one section's `ifdef`, `ifndef`, `elifdef`, `elifndef`, `else` and `endif`. */
+const KEYWORDS = new Set(["ifdef", "ifndef", "elifdef", "elifndef", "else", "endif"]);
+
+/** Follows one section's conditional lines. */
 export class Conditions {
   readonly open: Condition[] = [];
 
@@ -18,14 +20,19 @@ export class Conditions {
 
   /** Reads the line if it is one of those. */
   read(line: Line, defined: ReadonlySet<string>): boolean {
-    if (!/^((el)?ifn?def|else|endif)$/.test(line.token)) return false;
+    if (!KEYWORDS.has(line.token)) return false;
     const keyword = line.take();
-    if (keyword[0] === "i") this.open.push({ offset: line.taken, counts: this.hold ? "later" : "earlier" });
+    if (keyword === "ifdef" || keyword === "ifndef")
+      this.open.push({ offset: line.taken, counts: this.hold ? "later" : "earlier" });
     const condition = this.open.at(-1) ?? line.fail(`this ${keyword} has no ifdef. Take it out.`);
-    if (keyword === "endif") return Boolean(this.open.pop());
+    if (keyword === "endif") {
+      this.open.pop();
+      return true;
+    }
     if (condition.hasElse) line.fail(`this ${keyword} follows an else. Take one of them out.`);
     condition.hasElse = keyword === "else";
-    const chosen = condition.hasElse || defined.has(readWord(line)) !== keyword.endsWith("ndef");
+    const wantsDefined = keyword === "ifdef" || keyword === "elifdef";
+    const chosen = condition.hasElse || defined.has(readWord(line)) === wantsDefined;
     if (condition.counts !== "later") condition.counts = "earlier";
     else if (chosen) condition.counts = "now";
     return true;

@@ -8,7 +8,8 @@ function readDirection(line: Line): Direction {
   const words: string[] = [];
   do {
     const word = line.expect(/^(forward|backward|position)$/, "forward, backward or position");
-    if (words.some((other) => (other === "position") === (word === "position")))
+    const rivals = word === "position" ? ["position"] : ["forward", "backward"];
+    if (words.some((earlier) => rivals.includes(earlier)))
       line.fail(`this level is ${words.join()} already. Put a semicolon between levels.`);
     words.push(word);
   } while (line.skip(","));
@@ -20,9 +21,11 @@ export function readDirections(line: Line, others: readonly Direction[] | undefi
   const directions = line.token ? [] : [{ backward: false, position: false }];
   while (line.token) {
     const direction = readDirection(line);
-    if (others?.[directions.length]?.position === !direction.position)
+    const counterpart = others?.[directions.length];
+    if (counterpart && counterpart.position !== direction.position)
       line.fail("a level must have position in all sections or in none.");
-    if (directions.push(direction) > MOST_LEVELS) line.fail(`an order has ${MOST_LEVELS} levels at most.`);
+    directions.push(direction);
+    if (directions.length > MOST_LEVELS) line.fail(`an order has ${MOST_LEVELS} levels at most.`);
     if (!line.skip(";")) break;
   }
   if (others && others.length !== directions.length)

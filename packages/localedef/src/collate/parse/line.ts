@@ -3,6 +3,11 @@ import { readString } from "../../parse/read-string.ts";
 import { Scanner } from "../../parse/scanner.ts";
 import type { Section } from "../../parse/sections.ts";
 
+const SPACES = "[^\\S\\n]*";
+const LONGEST_NAME = 255;
+const LONGEST_TEXT = 9999;
+const MOST_CONTINUATIONS = 999;
+
 /**
  * Reads a section's lines as tokens: `<name>`, `"string"`, `;`, `,`, dots and words. A table has a million of them,
  * so one pattern finds each, where the other categories use a `Scanner`.
@@ -25,15 +30,16 @@ export class Line {
     const literal = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`;
     const escape = literal(section.punctuation.escape_char);
     const comment = literal(section.punctuation.comment_char);
-    const continuation = `${escape}[^\\S\\n]*\\n`;
+    const continuation = `${escape}${SPACES}\\n`;
     // Each repetition has a limit, so that no line takes long. A byte that is not UTF-8 is a token by itself.
     const within = (close: string, most: number): string =>
       `(?:[^${close}\\n\\p{Cs}${escape}]|${continuation}|${escape}.){0,${most}}`;
-    const name = `<${within(">", 255)}>`;
-    const word = `[^\\s;,<"\\p{Cs}${comment}${escape}]{1,255}`;
-    const token = `${name}|"${within('"', 9999)}"|\\.{1,5}|${word}|${escape}?[^\\n${comment}]`;
+    const name = `<${within(">", LONGEST_NAME)}>`;
+    const word = `[^\\s;,<"\\p{Cs}${comment}${escape}]{1,${LONGEST_NAME}}`;
+    const token = `${name}|"${within('"', LONGEST_TEXT)}"|\\.{1,5}|${word}|${escape}?[^\\n${comment}]`;
     // A comment's last character continues only a list: elsewhere it is more likely the end of a URL.
-    const blanks = `(?:(?<=;)[^\\S\\n]*${comment}[^\\n]{0,9999}${continuation})?[^\\S\\n]*(?:${continuation}[^\\S\\n]*){0,999}`;
+    const commentInList = `(?<=;)${SPACES}${comment}[^\\n]{0,${LONGEST_TEXT}}${continuation}`;
+    const blanks = `(?:${commentInList})?${SPACES}(?:${continuation}${SPACES}){0,${MOST_CONTINUATIONS}}`;
     this.#pattern = new RegExp(`${blanks}(${token}|)`, "uy");
     this.#continuation = new RegExp(continuation, "gu");
     this.#escaped = new RegExp(`${escape}(.)`, "gsu");
@@ -70,7 +76,9 @@ export class Line {
 
   /** Takes a token if it comes next. */
   skip(token: string): boolean {
-    return this.token === token && Boolean(this.take());
+    if (this.token !== token) return false;
+    this.take();
+    return true;
   }
 
   /** Takes a token of a form, and throws at any other. */

@@ -1,14 +1,13 @@
-import { namedCharacter } from "../../parse/character-names.ts";
+import { CODE_POINT_NAME, namedCharacter } from "../../parse/character-names.ts";
 import type { Key } from "../item-index.ts";
 import type { Order } from "../order.ts";
 import type { Line } from "./line.ts";
 
-const CODE_POINT = /^U([\dA-Fa-f]{4}){1,2}$/;
 const ONE_CHARACTER = /^\P{Cs}$/u;
 
 /** The key of a name. Those of POSIX's characters, such as `<a>`, mean these unless the source declares them. */
 export function keyOfName(name: string, order: Order): Key {
-  if (CODE_POINT.test(name)) return parseInt(name.slice(1), 16);
+  if (CODE_POINT_NAME.test(name)) return parseInt(name.slice(1), 16);
   if (order.items.get(name)) return name;
   return (ONE_CHARACTER.test(name) ? name : namedCharacter(name))?.codePointAt(0) ?? name;
 }
@@ -33,6 +32,6 @@ export function readKey(line: Line, order: Order, expected: string): Key {
 /** Takes the name that a line declares. */
 export function readNewName(line: Line): string {
   const name = line.name();
-  if (CODE_POINT.test(name)) line.fail(`<${name}> is a character. Choose another name.`);
+  if (CODE_POINT_NAME.test(name)) line.fail(`<${name}> is a character. Choose another name.`);
   return name;
 }

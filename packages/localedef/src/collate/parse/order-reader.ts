@@ -59,10 +59,8 @@ class OrderReader {
     const [line, order] = [this.#line, this.#order];
     const { token } = line;
     if (token[0] === "<") return this.#readItem();
-    const isLate = /^collating-/.test(token)
-      ? this.#block || this.#isPastReorderEnd
-      : token === "reorder-after" && this.#isPastReorderEnd;
-    if (isLate) this.#warn("glibc's localedef would skip this line. Move it up.", line.offset);
+    if (this.#comesTooLate(token))
+      this.#warn("glibc's localedef would skip this line. Move it up.", line.offset);
     if (DECLARATIONS.has(token))
       DECLARATIONS.get(line.take())!(line, order, (message) => this.#warn(message));
     else if (ENDS.has(token)) this.#beginBlock();
@@ -76,6 +74,11 @@ class OrderReader {
     else this.#readItem();
   }
 
+  #comesTooLate(keyword: string): boolean {
+    if (keyword.startsWith("collating-")) return this.#block !== undefined || this.#isPastReorderEnd;
+    return keyword === "reorder-after" && this.#isPastReorderEnd;
+  }
+
   #error(offset: number, message: string): void {
     this.#compilation.problems.error(this.#line.section.source, offset, message);
   }
@@ -87,11 +90,10 @@ class OrderReader {
   #copy(reference: Reference): void {
     const compilation = this.#compilation;
     // Without these rules, every line that builds on them would seem wrong.
-    const isRead = compilation.problems.attempt(() => {
+    const isRead = compilation.problems.succeeds(() => {
       const section = findCopied(reference, compilation);
-      return compilation.follow(reference, () => {
+      compilation.follow(reference, () => {
         if (!this.#order.sections.has(section)) this.#order = readOrder(section, compilation, this.#order);
-        return true;
       });
     });
     if (!isRead) this.#order.isPartial = true;

@@ -15,7 +15,8 @@ export interface Ellipsis {
 
 /** Throws if an order has grown too large, or would with a range over `span` names, of which it keeps `kept`. */
 export function checkRoom({ section, offset }: Place, order: Order, span = 0, kept = span): void {
-  if ((order.spanned += span) <= MOST_SPANNED && order.keys.length + kept <= MOST_ITEMS) return;
+  order.spanned += span;
+  if (order.spanned <= MOST_SPANNED && order.keys.length + kept <= MOST_ITEMS) return;
   const limit = `There is room for ${MOST_ITEMS} characters and symbols in all.`;
   section.source.fail(offset, `this ${span + kept ? "range" : "order"} is too large. ${limit}`, "E2BIG");
 }

@@ -37,7 +37,8 @@ export function readWeights(line: Line, order: Order, placement: Placement, dots
     if (line.token === ";" || (dots && line.skip(dots))) weights.push(ITSELF);
     else if (line.token[0] === '"') readList(line, order);
     else if (!line.skip("IGNORE")) weights.push(use(readKey(line, order, A_WEIGHT), line, order));
-    placement.to = weights.push(LEVEL_END);
+    weights.push(LEVEL_END);
+    placement.to = weights.length;
     if (line.token && !line.skip(";")) line.unexpected("a semicolon or the end of the line");
   }
 }

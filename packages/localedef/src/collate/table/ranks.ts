@@ -35,7 +35,9 @@ export function rankLists(level: Weights): Weights {
   const weights = new Int32Array(weighted.length);
   let greatest = 0;
   weighted.sort(compare).forEach((element, i) => {
-    weights[starts[element]!] = i && !compare(weighted[i - 1]!, element) ? greatest : ++greatest;
+    const tiesWithPrevious = i > 0 && compare(weighted[i - 1]!, element) === 0;
+    if (!tiesWithPrevious) greatest++;
+    weights[starts[element]!] = greatest;
   });
   return { starts, weights, greatest };
 }

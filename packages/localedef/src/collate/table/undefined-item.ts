@@ -3,6 +3,9 @@ import type { Elements } from "./elements.ts";
 /** A text's bytes in UTF-8, one to a character. */
 const bytesOf = (text: string): string => String.fromCharCode(...new TextEncoder().encode(text));
 
+const withLastByteBefore = (bytes: string): string =>
+  bytes.slice(0, -1) + String.fromCharCode(bytes.charCodeAt(bytes.length - 1) - 1);
+
 /**
  * The item whose weights glibc gives to every byte of an undefined character, wherever `UNDEFINED` stands. It is
  * the first in glibc's file: of the elements with the least first byte, the longest and then the greatest. If that
@@ -23,11 +26,9 @@ export function undefinedItem({ codePoints, contractions, items }: Elements): nu
   contractions.forEach((text, i) => isCandidate(text, codePoints.length + i));
 
   let first = "";
-  for (const bytes of candidates.keys())
-    if ((bytes.length - first.length || +(bytes > first)) > 0) first = bytes;
-  for (;;) {
-    const before = first.slice(0, -1) + String.fromCharCode(first.charCodeAt(first.length - 1) - 1);
-    if (!candidates.has(before)) return candidates.get(first);
-    first = before;
+  for (const bytes of candidates.keys()) {
+    if (bytes.length > first.length || (bytes.length === first.length && bytes > first)) first = bytes;
   }
+  while (candidates.has(withLastByteBefore(first))) first = withLastByteBefore(first);
+  return candidates.get(first);
 }
