@@ -1,6 +1,6 @@
-import { LC_ALL, setlocale } from "@loc/core";
+import { bindLocale, LC_ALL, setlocale } from "@loc/core";
 import { sprintf } from "@loc/numeric";
-import { strfmon } from "@loc/strfmon";
+import { strfmon, strfmon_l } from "@loc/strfmon";
 import { formatLocale } from "d3-format";
 import { unsafeUniformIntDistribution, xoroshiro128plus } from "pure-rand";
 import type { Area, Race } from "../area.ts";
@@ -41,6 +41,16 @@ export default {
       loc: js(() => amounts.reduce((sum, x) => sum + read(sprintf("%'.2f", x)), 0)),
       peers: { glibc: glibc("money", [LOCALE, "sprintf", "%'.2f"], amounts) },
     };
+    const bound = bindLocale(LOCALE, { strfmon });
+    yield {
+      title: `strfmon("%n", x) bound to ${LOCALE}`,
+      operations: amounts.length,
+      loc: js(() => amounts.reduce((sum, x) => sum + read(bound.strfmon("%n", x)), 0)),
+      peers: {
+        strfmon_l: js(() => amounts.reduce((sum, x) => sum + read(strfmon_l(LOCALE, "%n", x)), 0)),
+        "Intl.NumberFormat": js(() => amounts.reduce((sum, x) => sum + read(intl.format(x)), 0)),
+      },
+    };
     const firstCall = `import { strfmon_l } from "@loc/strfmon"; strfmon_l("${LOCALE}", "%n", 1234.5);`;
     yield startUp("making a first call of strfmon", firstCall);
     yield startUp("running loc money", [CLI, "money", "--locale", LOCALE, "%n", "1234.5"]);
@@ -51,6 +61,7 @@ export default {
     "core and monetary": `export { setlocale, localeconv } from "@loc/core"; export * from "@loc/monetary";`,
     "core, numeric, monetary and all of strfmon": `export { setlocale } from "@loc/core"; export * from "@loc/strfmon";`,
     "the same with strfmon alone, and so no currencies": `export { setlocale } from "@loc/core"; export { strfmon } from "@loc/strfmon";`,
+    "the same with strfmon bound to a locale": `import { bindLocale } from "@loc/core"; import { strfmon } from "@loc/strfmon"; export const bind = (locale) => bindLocale(locale, { strfmon });`,
     "every export of those four, constants and plugin API too": ["core", "numeric", "monetary", "strfmon"]
       .map((name) => `export * from "@loc/${name}";`)
       .join(""),
