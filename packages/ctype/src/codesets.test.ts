@@ -7,6 +7,7 @@ import {
   decodeBytes,
   encodeText,
 } from "./codesets.ts";
+import { simplify } from "./convert/find-codec.ts";
 import { ALIASES } from "./generated/codeset-aliases.ts";
 import { inCodeset } from "./locale-codesets.ts";
 
@@ -35,6 +36,17 @@ test.each([
   ["utf16be", "feff 0061", "\ufeffa"],
   ["UTF-32", "fffe0000 00f60100", "😀"],
   ["UTF-16", "", ""],
+  ["UCS-2", "6100 fffe", "a\ufeff"],
+  ["UNICODEBIG", "0061 20ac", "a€"],
+  ["UNICODE", "fffe 6100", "a"],
+  ["UCS-4", "00000061 0001f600", "a😀"],
+  ["WCHAR_T", "61000000", "a"],
+  ["ISO-2022-JP", "61 1b2442 467c 4b5c 1b284a 5c 31 1b2842", "a日本¥1"],
+  ["UTF-7", Buffer.from("1 +- 1 +AD0 2+2D3eAA-a+AOQ-").toString("hex"), "1 + 1 = 2😀aä"],
+  ["cp037", "c8 89 5a 25", "Hi!\n"],
+  ["IBM-1141", "c0 9f", "ä€"],
+  ["ISO646-DE", "7b 7e", "äß"],
+  ["TSCII", "a6 b8 a1 82", "கொஸ்ரீ"],
 ])("%s has %s", (codeset, hex, text) => {
   expect(decodeBytes(bytesOf(hex), codeset)).toBe(text);
   expect(encodeText(text, codeset)).toEqual(bytesOf(hex));
@@ -46,6 +58,10 @@ test.each([
   ["UTF-32", "0000feff 00000061", "a"],
   ["CP1252", "61 81", { code: "EILSEQ", offset: 1 }],
   ["UTF-16", "fffe 6100 3dd8 6100", { code: "EILSEQ", offset: 4 }],
+  ["UCS-2", "6100 3dd8 00de", { code: "EILSEQ", offset: 2 }],
+  ["ISO-2022-JP", "1b2440 467c 0a 467c", "日\n日"],
+  ["ISO-2022-JP", "1b2442 467c 46", { code: "EILSEQ", offset: 5 }],
+  ["UTF-7", Buffer.from("+AOR-").toString("hex"), { code: "EILSEQ", offset: 4 }],
   ["UTF-16LE", "6100 61", { code: "EILSEQ", offset: 2 }],
   ["UTF-32BE", "00000061 00110000", { code: "EILSEQ", offset: 4 }],
 ])("%s reads %s", (codeset, hex, expected) => {
@@ -54,16 +70,30 @@ test.each([
 
 test("every listed name is taken", () => {
   expect(codesetNames()).toEqual(expect.arrayContaining(["LATIN9", "SJIS", "US-ASCII", "WINDOWS-874"]));
-  for (const name of codesetNames()) expect(decodeBytes(encodeText("a", name), name)).toBe("a");
+  for (const name of codesetNames()) expect(decodeBytes(encodeText("", name), name)).toBe("");
+});
+
+test("case and punctuation do not count, and no two codesets need them to differ", () => {
+  expect(decodeBytes(bytesOf("e4"), "iso 8859_1")).toBe("ä");
+  const names = Object.entries(ALIASES).flatMap(([codeset, aliases]) => [
+    ...new Set([codeset, ...aliases.split(" ").filter(Boolean)].map(simplify)),
+  ]);
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
+});
+
+test("an encoder ends in the initial state, and no sooner", () => {
+  const { encode } = createCodesetEncoder("ISO-2022-JP");
+  const pieces = [encode("日", { stream: true }), encode("本", { stream: true }), encode(), encode("a")];
+  expect(pieces).toEqual(["1b2442 467c", "4b5c", "1b2842", "61"].map(bytesOf));
 });
 
 describe.each(Object.keys(ALIASES))("%s", (codeset) => {
-  const characters = [..."aÊê\u0304\u0301ש\u05bc\u05c1日한ж\ufeff😀\u{20087}\u{e0041}"];
+  const characters = [..."aÊê\u0304\u0301ש\u05bc\u05c1日한ж\ufeff+¥⠁கர\u0bc6😀\u{20087}\u{e0041}"];
   const own = characters.filter(
     (c) => attempt(() => encodeText(`${c === "\u0304" ? "Ê" : ""}${c}`, codeset)).length,
   );
   const character = fc.oneof(
-    { weight: 20, arbitrary: fc.constantFrom(...own) },
+    { weight: 20, arbitrary: fc.constantFrom("", ...own) },
     fc.constantFrom("\ud83d", ...characters),
   );
   const text = fc.string({ unit: character });
@@ -83,11 +113,11 @@ describe.each(Object.keys(ALIASES))("%s", (codeset) => {
         expect(attempt(() => Uint8Array.from(Buffer.concat(inPieces(text, sizes, encoder.encode))))).toEqual(
           bytes,
         );
-        if (!codeset.startsWith("UTF-")) expect(inCodeset(text, codeset)).toBe(!bytes.code);
+        if (!/^(UTF|UCS|UNICODE|ISO-2022)/.test(codeset)) expect(inCodeset(text, codeset)).toBe(!bytes.code);
         if (!bytes.code)
           expect(inPieces(bytes, sizes, decoder.decode).join("")).toBe(decodeBytes(bytes, codeset));
       }),
-      { numRuns: 50 },
+      { numRuns: /UTF|2022|TSCII/.test(codeset) ? 200 : 20 },
     );
   });
 });

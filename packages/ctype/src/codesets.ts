@@ -4,6 +4,7 @@ import { createStreamEncoder, encodeAll, type Encoder } from "./convert/encode.t
 import { namedCodec } from "./convert/named-codec.ts";
 
 export { codesetNames } from "./convert/named-codec.ts";
+export type { ConversionError } from "./convert/stream/conversion-error.ts";
 export { type ConversionOptions, convertStream } from "./convert/stream/convert-stream.ts";
 export type { Decoder, Encoder };
 

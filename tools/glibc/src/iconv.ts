@@ -106,6 +106,25 @@ function readModuleNames(): Map<string, string> {
 
 let moduleNames: Map<string, string> | undefined;
 
+/** Whether no byte begins a longer code, or shifts to other codes. */
+function isSingleByte(codeset: string): boolean {
+  const converter = openIconv(codeset, "WCHAR_T");
+  const standsAlone = (byte: number): boolean => {
+    const { output, fault } = converter.convert(Uint8Array.of(byte));
+    return fault === "invalid" || output.length > 0;
+  };
+  const result = Array.from({ length: 0x100 }, (_, byte) => byte).every(standsAlone);
+  converter.close();
+  return result;
+}
+
+/** Each single-byte codeset but ASCII, which is built in, by the name of its converter. */
+export function singleByteCodesets(): string[] {
+  const listed = new Set(iconvNames());
+  const modules = new Set((moduleNames ??= readModuleNames()).values());
+  return [...modules].filter((name) => listed.has(name) && isSingleByte(name));
+}
+
 /** glibc's other names for a codeset, such as `LATIN1` for `ISO-8859-1`, in capitals. */
 export function codesetAliases(codeset: string): string[] {
   const modules = (moduleNames ??= readModuleNames());

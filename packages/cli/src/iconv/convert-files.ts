@@ -1,10 +1,12 @@
 import { CODESET, LC_CTYPE, LocaleError, nl_langinfo } from "@loc/core";
-import { convertStream } from "@loc/ctype/codesets";
+import { type ConversionError, convertStream } from "@loc/ctype/codesets";
 import { isAnInput, STDOUT } from "../files/identity.ts";
-import { inputName, readChunks } from "../input.ts";
+import { inputName } from "../input.ts";
 import { loadCategory } from "../load-category.ts";
 import { writeBytes } from "../output.ts";
 import { reportError } from "../report.ts";
+import { adviceFor } from "./advice.ts";
+import { readPieces } from "./read-pieces.ts";
 
 /** What `loc iconv` is asked to do. */
 export interface IconvFlags {
@@ -13,16 +15,6 @@ export interface IconvFlags {
   readonly c?: boolean;
   readonly output?: string;
 }
-
-/** What to do about an error, by its message. The first that matches counts. */
-const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/offset 0 \((FF FE 00 00|00 00 FE FF)/, "That is the byte-order mark of UTF-32: use -f UTF-32."],
-  [/offset 0 \((FF FE|FE FF)/, "That is the byte-order mark of UTF-16: use -f UTF-16."],
-  [/U\+FEFF/, "That is a byte-order mark: omit it with -c."],
-  [/no spelling/, "Try --locale C.UTF-8, which has more rules, or omit it with -c."],
-  [/ has no /, "Add //TRANSLIT to the codeset of -t, or omit it with -c."],
-  [/./, "Check the codeset of -f, which is the locale's by default."],
-];
 
 /** Each file is a stream of its own, with its own offsets and byte-order mark. */
 async function* convertFile(
@@ -34,9 +26,10 @@ async function* convertFile(
   let isEmpty = true;
   const to = c ? `${toCode}//IGNORE` : toCode;
   try {
-    for await (const bytes of convertStream(readChunks(path), {
+    for await (const bytes of convertStream(readPieces(path), {
       from: fromCode,
       to,
+      reuseBuffer: true,
       onOmit: (error) => (omission = error),
     })) {
       isEmpty = false;
@@ -44,7 +37,7 @@ async function* convertFile(
     }
   } catch (cause) {
     if (!(cause instanceof LocaleError && cause.code === "EILSEQ")) throw cause;
-    const [, advice] = ADVICE.find(([pattern]) => pattern.test(cause.message))!;
+    const advice = adviceFor(cause as ConversionError);
     throw new LocaleError("EILSEQ", `${name}: ${cause.message} ${advice}`, { cause });
   }
   // As in glibc, -c fails only if it leaves nothing.

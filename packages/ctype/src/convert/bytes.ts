@@ -1,6 +1,7 @@
 import { LocaleError, quote } from "@loc/core";
 
-const LONGEST_CHARACTER = 4;
+/** The most bytes of a character in any codeset. */
+export const LONGEST_CHARACTER = 4;
 
 /** An empty input. */
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array();

@@ -10,27 +10,41 @@ export interface Decoded {
   readonly end: number;
   /** Whether the bytes from `end` are no character, whatever may follow. If not, they wait for more. */
   readonly invalid: boolean;
+  /** Only from a codec with states: the one for the bytes from `end`, or for those after the `invalid` ones. */
+  readonly next?: Codec;
 }
 
-/** Converts between text and one codeset. It keeps no state and throws nothing. */
+/** The bytes of a text. */
+export interface Encoded {
+  readonly bytes: Uint8Array;
+  /** Only from a codec with states: the one for the text that follows. */
+  readonly next?: Codec;
+}
+
+/** Converts between text and one codeset. It throws nothing and never changes: each state of a codeset is a codec. */
 export interface Codec {
   /** glibc's name for the codeset. */
   readonly name: string;
   /** Decodes as much as it can. Unless the bytes are the `last`, it stops at a character that more could extend. */
   decode(bytes: Uint8Array, last: boolean): Decoded;
-  /** Gives the bytes, or else the offset of the first character that the codeset lacks. */
-  encode(text: string): Uint8Array | number;
+  /** Gives the bytes, or the offset of the first character that it lacks. The `last` text ends in the initial state. */
+  encode(text: string, last: boolean): Encoded | number;
   /** Whether it has a character: alone, or as one code with the character `before`. */
   has(point: number, before: number): boolean;
-  /** Whether a character may share one code with the next. */
-  joins?(point: number): boolean;
+  /** How many code units at the end of a text may share one code with what follows. */
+  unsettled?(text: string): number;
   /** For a codeset of tables: the same, with some codes that mean other characters. */
   recode?(recoded: Recoded): Codec;
-  /** For a codeset with a byte-order mark: the codec for the rest of a stream that starts with these bytes. */
-  after?(start: Uint8Array): Codec;
+  /** Whether the tags are characters that it lacks, like any other. */
+  readonly refusesTags?: boolean;
+  /** The bytes of one code unit, if more than one. Bad bytes are omitted a unit at a time. */
+  readonly unitSize?: number;
 }
 
-/** Whether a character is one of Unicode's invisible tags. glibc drops those where a codeset lacks them. */
+/** The first of the characters that `isTag` knows. */
+export const FIRST_TAG = 0xe0000;
+
+/** Whether a character is one of Unicode's invisible tags. glibc drops those in nearly every codeset that lacks them. */
 export function isTag(point: number): boolean {
-  return point >= 0xe0000 && point <= 0xe007f;
+  return point >= FIRST_TAG && point <= 0xe007f;
 }

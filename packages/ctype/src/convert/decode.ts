@@ -55,7 +55,7 @@ export function createStreamDecoder(first: Codec): Decoder {
       const ended = last || decoded.invalid;
       waiting = ended ? NO_BYTES : copyFrom(bytes, decoded.end);
       decodedBefore = ended ? 0 : start + decoded.end;
-      codec = decodedBefore ? (codec.after?.(bytes) ?? codec) : first;
+      codec = ended ? first : (decoded.next ?? codec);
       return ended && decoded.end < bytes.length ? refuse(first, bytes, decoded, start) : decoded.text;
     },
   };

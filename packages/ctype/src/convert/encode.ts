@@ -1,24 +1,25 @@
 import { expectString, LocaleError } from "@loc/core";
 import { describeCharacter, isSurrogate } from "../code-units.ts";
-import type { Codec } from "./codec.ts";
+import type { Codec, Encoded } from "./codec.ts";
 import { rethrow } from "./too-long.ts";
 
 /** Encodes text that arrives in pieces. */
 export interface Encoder {
   /**
    * Encodes the next text. With `stream`, half a surrogate pair, or a letter that may share its code with a mark, waits
-   * for the next call. Without it, or on `EILSEQ`, the stream ends and the encoder is ready for another. An error's
+   * for the next call. Without it, or on `EILSEQ`, the stream ends and the encoder is ready for another, and a codeset with shift
+   * states returns to its initial one. An error's
    * offset counts from the stream's start.
    */
   encode(text?: string, options?: { readonly stream?: boolean }): Uint8Array;
 }
 
-/** Encodes all of the text, or throws `EILSEQ`. `start` is the offset of the text in its stream. */
-export function encodeAll(codec: Codec, text: string, start = 0): Uint8Array {
+/** Encodes a text that lies at the offset `start` of its stream, or throws `EILSEQ`. */
+export function encodePart(codec: Codec, text: string, start: number, last: boolean): Encoded {
   expectString(text, "the text");
-  let result: Uint8Array | number;
+  let result: Encoded | number;
   try {
-    result = codec.encode(text);
+    result = codec.encode(text, last);
   } catch (error) {
     rethrow(error, text.length);
   }
@@ -31,10 +32,15 @@ export function encodeAll(codec: Codec, text: string, start = 0): Uint8Array {
   throw new LocaleError("EILSEQ", message, { offset });
 }
 
+/** Encodes all of a text, or throws `EILSEQ`. */
+export function encodeAll(codec: Codec, text: string): Uint8Array {
+  return encodePart(codec, text, 0, true).bytes;
+}
+
 /** How much of a text can be encoded before what follows it is known. */
 export function settledLength(codec: Codec, text: string): number {
   const last = text.charCodeAt(text.length - 1);
-  return (last >= 0xd800 && last < 0xdc00) || codec.joins?.(last) ? text.length - 1 : text.length;
+  return text.length - (last >= 0xd800 && last < 0xdc00 ? 1 : (codec.unsettled?.(text) ?? 0));
 }
 
 /** Makes an encoder that keeps an unsettled last character from one call to the next. */
@@ -52,10 +58,10 @@ export function createStreamEncoder(first: Codec): Encoder {
         rethrow(error, piece.length);
       }
       state = fresh;
-      if (!options?.stream) return encodeAll(codec, text, start);
+      if (!options?.stream) return encodePart(codec, text, start, true).bytes;
       const end = settledLength(codec, text);
-      const bytes = encodeAll(codec, text.slice(0, end), start);
-      state = { codec: (end && codec.after?.(bytes)) || codec, waiting: text.slice(end), start: start + end };
+      const { bytes, next = codec } = encodePart(codec, text.slice(0, end), start, false);
+      state = { codec: next, waiting: text.slice(end), start: start + end };
       return bytes;
     },
   };

@@ -25,13 +25,14 @@ export function simplify(name: string): string {
 /** Each direction unpacks its table when it is first used. */
 function createTableCodec(name: string, packed: PackedCodeset): Codec {
   let decoder: TableDecoder | undefined;
-  let encoder: TableEncoder | undefined;
+  let built: TableEncoder | undefined;
+  const encoder = (): TableEncoder => (built ??= new TableEncoder(packed));
   return {
     name,
     decode: (bytes, last) => (decoder ??= new TableDecoder(packed)).decode(bytes, last),
-    encode: (text) => (encoder ??= new TableEncoder(packed)).encode(text),
-    has: (point, before) => (encoder ??= new TableEncoder(packed)).has(point, before),
-    joins: (point) => (encoder ??= new TableEncoder(packed)).joins(point),
+    encode: (text) => encoder().encode(text),
+    has: (point, before) => encoder().has(point, before),
+    unsettled: (text) => encoder().unsettled(text),
     recode: memoizeWeakly((recoded: Recoded) => createTableCodec(name, { ...packed, recoded })),
   };
 }
@@ -59,7 +60,7 @@ export function findCodec(codeset: string, multibyte?: PackedCodesets): Codec {
   const packed = SINGLE_BYTE[name] ?? multibyte?.[name] ?? providedCodesets[name];
   if (!packed)
     throw new LocaleError("ENOENT", `${name} is not loaded. Add: import "@loc/ctype/codesets/${name}";`);
-  const codec = createTableCodec(name, packed);
+  const codec = typeof packed === "function" ? packed(name) : createTableCodec(name, packed);
   codecs.set(name, codec);
   return codec;
 }

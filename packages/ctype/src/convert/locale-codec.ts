@@ -16,8 +16,7 @@ function recodedIn(locale: LocaleLike): CtypeData["recoded"] {
   try {
     return ctypeData(locale).recoded;
   } catch (error) {
-    const isBundled =
-      error instanceof LocaleError && !error.cause && error.message.includes("@loc/ctype/locales/");
+    const isBundled = error instanceof LocaleError && error.reason === "locale-not-loaded" && !error.cause;
     if (isBundled) return undefined;
     throw error;
   }

@@ -10,7 +10,9 @@ import { TableDecoder } from "./table-decoder.ts";
 const bytesOfCode = (code) =>
   [24, 16, 8, 0].map((shift) => (code >>> shift) & 0xff).slice(Math.clz32(code) >> 3);
 
-test.each(Object.entries({ ...SINGLE_BYTE, ...providedCodesets }))(
+const TABLES = Object.entries({ ...SINGLE_BYTE, ...providedCodesets }).filter(([, { both }]) => both);
+
+test.each(TABLES)(
   "%s decodes alike with and without the table of short codes, across a window's end too",
   (_, packed) => {
     const tuned = new TableDecoder(packed);

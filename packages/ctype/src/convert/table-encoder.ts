@@ -1,7 +1,7 @@
 import { unpackLists, unpackSteps } from "../bundled/lists.ts";
 import type { PackedCodeset } from "../bundled/packed-codeset.ts";
 import type { Steps } from "../steps.ts";
-import { isTag } from "./codec.ts";
+import { type Encoded, isTag } from "./codec.ts";
 import { encodeFourByte } from "./four-byte.ts";
 
 /** A character below this, when it is not ASCII, may begin a pair. */
@@ -43,11 +43,11 @@ export class TableEncoder {
     return this.#pairs.size > 0 && this.#pairs.has(String.fromCodePoint(before, point));
   }
 
-  joins(point: number): boolean {
-    return [...this.#pairs.keys()].some((pair) => pair.codePointAt(0) === point);
+  unsettled(text: string): number {
+    return [...this.#pairs.keys()].some((pair) => text.endsWith(pair[0]!)) ? 1 : 0;
   }
 
-  encode(text: string): Uint8Array | number {
+  encode(text: string): Encoded | number {
     const bytes = new Uint8Array(text.length * this.#longest);
     const hasPairs = this.#pairs.size > 0;
     const codes = this.#codes;
@@ -72,6 +72,6 @@ export class TableEncoder {
       if (pair || point > 0xffff) at++;
       for (let shift = 24 - (Math.clz32(code) & 56); shift >= 0; shift -= 8) bytes[length++] = code >>> shift;
     }
-    return length < bytes.length ? bytes.slice(0, length) : bytes;
+    return { bytes: length < bytes.length ? bytes.slice(0, length) : bytes };
   }
 }

@@ -1,5 +1,5 @@
 import { findLoneSurrogate, isSurrogate } from "../code-units.ts";
-import type { Codec, Decoded } from "./codec.ts";
+import type { Codec, Decoded, Encoded } from "./codec.ts";
 
 let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
@@ -44,10 +44,10 @@ function decode(bytes: Uint8Array): Decoded {
   return { text, end, invalid: false };
 }
 
-function encode(text: string): Uint8Array | number {
+function encode(text: string): Encoded | number {
   // `TextEncoder` would replace a lone surrogate silently.
   const offset = findLoneSurrogate(text);
-  return offset < 0 ? (encoder ??= new TextEncoder()).encode(text) : offset;
+  return offset < 0 ? { bytes: (encoder ??= new TextEncoder()).encode(text) } : offset;
 }
 
 /** UTF-8, by the platform's converters. */

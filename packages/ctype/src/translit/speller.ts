@@ -1,4 +1,4 @@
-import { type Codec, isTag } from "../convert/codec.ts";
+import type { Codec } from "../convert/codec.ts";
 import type { Transliteration } from "../data.ts";
 
 /** The codeset that a text must fit. */
@@ -36,7 +36,6 @@ export class Speller {
 
   /** What stands for a character that the codeset lacks, if anything does. */
   spell(point: number): string | undefined {
-    if (isTag(point)) return "";
     const spelling = this.#spellings.get(point);
     if (spelling !== undefined) return spelling;
     for (const { first, last, step } of this.#ignored) {

@@ -1,6 +1,7 @@
 import { expectString, LocaleError, type LocaleLike, memoizeWeakly } from "@loc/core";
 import { ctype } from "../category.ts";
 import { describeCharacter } from "../code-units.ts";
+import { isTag } from "../convert/codec.ts";
 import { rethrow } from "../convert/too-long.ts";
 import { type Repertoire, Speller } from "./speller.ts";
 
@@ -38,7 +39,8 @@ function replaceLacking(text: string, target: Repertoire, locale: LocaleLike | u
       speller ??= spellerFor(target);
       const sequence = speller.sequences.length ? findSequence(speller, text, at) : undefined;
       if (sequence) length = sequence[0].length;
-      result += text.slice(copied, at) + (sequence?.[1] ?? speller.spell(point) ?? refuse(text, at, target));
+      const spelling = sequence?.[1] ?? (isTag(point) ? "" : speller.spell(point));
+      result += text.slice(copied, at) + (spelling ?? refuse(text, at, target));
       copied = at + length;
     }
     at += length - 1;

@@ -1,5 +1,5 @@
-import { supportedLocales } from "@loc/glibc";
-import { JOINING, randomFile, randomPair } from "../ctype/random-files.ts";
+import { iconv, supportedLocales } from "@loc/glibc";
+import { JOINING, randomFile, randomPair, randomSuffix, SHIFTING } from "../ctype/random-files.ts";
 import type { Random } from "../random.ts";
 import { LOC, runScript } from "../run-script.ts";
 import type { Suite } from "../suite.ts";
@@ -11,7 +11,7 @@ const LOCALES = ["C", "en_US.UTF-8", "de_DE.UTF-8", "tr_TR.UTF-8", "tr_TR", "ru_
 /** `""` leaves the option out. */
 const CODESETS =
   `UTF-8 utf8 UTF-8 ascii latin1 ISO8859-9 windows-1251 CP1252 cp1255 CP1258 850 MAC Shift_JIS MS932 UHC
-  EUC-JP GB18030 BIG5-HKSCS UTF-16 UTF-16BE utf32`
+  EUC-JP GB18030 BIG5-HKSCS UTF-16 UTF-16BE utf32 ucs2 UCS-4 utf7 ISO-2022-JP cp037 EBCDIC-US ibm1047 CP852`
     .split(/\s+/)
     .concat("", "", "");
 const SUFFIXES = [
@@ -25,8 +25,18 @@ const SUFFIXES = [
   "//IGNORE,TRANSLIT",
 ];
 
-/** `RUN` is the command with its flags. After an error glibc leaves part of a file, so only a success is shown. */
-const SCRIPTS = ["RUN", "RUN", "RUN -", "cat > a; RUN a", "cat > a; RUN -o b a && cat b", "RUN --output=- -"];
+/**
+ * `RUN` is the command with its flags. After an error glibc leaves part of a file, so only a success is shown.
+ * It makes no file for an empty output.
+ */
+const SCRIPTS = [
+  "RUN",
+  "RUN",
+  "RUN -",
+  "cat > a; RUN a",
+  "cat > a; : > b; RUN -o b a && cat b",
+  "RUN --output=- -",
+];
 
 const FIXED: readonly Args[] = [
   ["LANG=C", 'printf a > a; "$@" -t UTF-16 a missing a', ""],
@@ -48,7 +58,7 @@ const FIXED: readonly Args[] = [
 function randomQuestion(random: Random, locale: string): Args {
   const ofLocale = supportedLocales().find(({ name }) => name === locale)?.codeset ?? "ASCII";
   const [from, to] = randomPair(random, CODESETS);
-  const [target, omits] = [to + random.pick(SUFFIXES), random.pick(["", "", "-c", "-cs"])];
+  const [target, omits] = [to + randomSuffix(random, SUFFIXES, to), random.pick(["", "", "-c", "-cs"])];
   const flags = [
     from && random.pick(["-f ", "-f", "--from-code="]) + from,
     target && random.pick(["-t ", "--to-code "]) + target,
@@ -59,8 +69,11 @@ function randomQuestion(random: Random, locale: string): Args {
   // glibc's command loses a letter that it holds back, if an error comes next.
   if (JOINING.test(from)) bytes = Buffer.concat([bytes, Buffer.from("\n")]);
   const variables = random.pick([`LANG=${locale}`, `LANG=en_US.UTF-8 LC_CTYPE=${locale}`]);
+  // At an error, glibc's command leaves its output in the state that it has reached.
+  const isCutShort = SHIFTING.test(to) && !iconv(bytes, from || ofLocale, to);
   // Whether glibc fails after //IGNORE has omitted something depends on the codeset, and on what came last.
-  const script = target.includes("IGNORE") && !omits ? "RUN || true" : random.pick(SCRIPTS);
+  let script = target.includes("IGNORE") && !omits ? "RUN || true" : random.pick(SCRIPTS);
+  if (isCutShort) script = `(${script}) > /dev/null`;
   return [`${variables} LC_MESSAGES=C`, script.replace("RUN", command), bytes.toString("latin1")];
 }
 
@@ -68,7 +81,7 @@ function randomQuestion(random: Random, locale: string): Args {
 function run(command: readonly string[], ...args: Args): unknown {
   const { status, lines, stderr } = runScript(command, ...args);
   // After omitting, or holding a letter back, glibc names a later place.
-  const isExact = !/IGNORE|125[58]| -c/.test(args[1]) && !/incomplete|ends within/.test(stderr);
+  const isExact = !/IGNORE|125[58]|utf7|2022| -c/.test(args[1]) && !/incomplete|ends within/.test(stderr);
   return { status, lines, offset: isExact ? (/(?:position|offset) (\d+)/.exec(stderr)?.[1] ?? null) : null };
 }
 

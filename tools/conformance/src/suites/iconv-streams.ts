@@ -1,7 +1,16 @@
 import "@loc/ctype";
-import { convertOnce, selectLocale } from "@loc/glibc";
+import { selectLocale } from "@loc/glibc";
 import { convertPieces } from "../ctype/convert-pieces.ts";
-import { FILE_CODESETS, JOINING, MULTIBYTE_CODESETS, randomFile, randomPair } from "../ctype/random-files.ts";
+import {
+  FILE_CODESETS,
+  glibcOutcome,
+  MULTIBYTE_CODESETS,
+  outcome,
+  randomFile,
+  randomPair,
+  randomSuffix,
+  RARE_CODESETS,
+} from "../ctype/random-files.ts";
 import type { Suite } from "../suite.ts";
 
 /** The bytes are in hexadecimal, cut into pieces by spaces. */
@@ -20,18 +29,13 @@ const LOCALES = [
 const CODESETS = [
   ...FILE_CODESETS,
   ...MULTIBYTE_CODESETS,
+  ...RARE_CODESETS,
   "ASCII",
   "LATIN1",
   "KOI8-R",
   ...Array<string>(6).fill("UTF-8"),
 ];
 const SUFFIXES = ["", "", "//TRANSLIT", "//IGNORE", "//TRANSLIT//IGNORE"];
-
-function outcome(from: string, output: Buffer, offset: number | undefined): unknown {
-  // Where glibc holds a letter back, an error's offset lies past that, and the letter may come out without its mark.
-  if (offset !== undefined && JOINING.test(from)) return "fails";
-  return [output.toString("hex"), offset ?? null];
-}
 
 /** Random conversions of whole and damaged text in pieces: the output, and the offset of any error. */
 export default {
@@ -40,19 +44,17 @@ export default {
       selectLocale(locale);
       for (let i = 0; i < 1500; i++) {
         const [from, to] = randomPair(random, CODESETS);
-        const suffix = random.pick(SUFFIXES);
+        const suffix = randomSuffix(random, SUFFIXES, to);
         const bytes = randomFile(random, from, to, 8);
-        const { output, read, fault } = convertOnce(bytes, from, to + suffix);
-        const fails = suffix.includes("IGNORE") ? read < bytes.length : fault;
         const pieces = bytes.toString("hex").replace(/../g, (byte) => byte + random.maybe(" "));
-        yield [locale, [from, to + suffix, pieces], outcome(from, output, fails ? read : undefined)];
+        yield [locale, [from, to + suffix, pieces], glibcOutcome(bytes, from, to + suffix)];
       }
     }
   },
   ask(locale, from, to, pieces) {
     const input = pieces.split(" ").map((piece) => Buffer.from(piece, "hex"));
     const { output, offset } = convertPieces(input, { from, to, locale });
-    return outcome(from, output, offset);
+    return outcome(from, to, output, offset);
   },
   recorded: 800,
 } satisfies Suite<Args>;

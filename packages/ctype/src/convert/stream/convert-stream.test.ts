@@ -35,9 +35,31 @@ test.each([
   [["a", "", "b"], { to: "UTF-16" }, { output: "\xff\xfea\0b\0" }],
   [["xa", "\xec"], { from: "CP1258", to: "ASCII" }, { output: "x", EILSEQ: 1 }],
   [["a\xa2", "\xe8bc"], { from: "CP949", to: "ASCII//IGNORE" }, { output: "abc", omitted: [1] }],
+  [[utf8("日"), utf8("€")], { to: "ISO-2022-JP" }, { output: "\x1b$BF|\x1b(B", EILSEQ: 3 }],
+  [[utf8("ä"), "\xff"], { to: "UTF-7" }, { output: "+AOQ-", EILSEQ: 2 }],
+  [[utf8("あ€あ")], { to: "ISO-2022-JP//TRANSLIT" }, { output: '\x1b$B$"\x1b(BEUR\x1b$B$"\x1b(B' }],
   [["\xa4"], { from: "", to: "UTF-8", locale: "de_DE@euro" }, { output: utf8("€") }],
 ])("%j with %j", async (pieces, options, expected) => {
   expect(await convert(pieces, options)).toEqual(expected);
+});
+
+test.each([
+  ["a\xffbcde", "latin1", { reason: "bad-bytes", bytes: Uint8Array.of(0xff, 0x62, 0x63, 0x64) }],
+  ["a\xc3", "latin1", { reason: "unfinished-character", bytes: Uint8Array.of(0xc3) }],
+  [utf8("a😀"), "UCS-2", { reason: "lacking-character", character: "😀" }],
+  [utf8("aı"), "ASCII//TRANSLIT", { reason: "no-spelling", character: "ı" }],
+])("the error for %j in %s has its facts as fields", async (input, to, fields) => {
+  const stream = convertStream([Buffer.from(input, "latin1")], { to, locale: "tr_TR.UTF-8" });
+  await stream.next();
+  await expect(stream.next()).rejects.toMatchObject({ code: "EILSEQ", offset: 1, ...fields });
+});
+
+test("the results of a long stream stay as they are", async () => {
+  const text = "ä".repeat(300_000) + "ö".repeat(300_000);
+  const results = [];
+  for await (const bytes of convertStream([Buffer.from(text)], { from: "UTF-8", to: "latin1" }))
+    results.push(bytes);
+  expect(Buffer.concat(results).toString("latin1") === text).toBe(true);
 });
 
 test("an offset counts through a long input", async () => {

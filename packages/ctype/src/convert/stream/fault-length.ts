@@ -5,6 +5,7 @@ import { memoize } from "@loc/core";
 import { unpackSteps } from "../../bundled/lists.ts";
 import { FAULTS } from "../../generated/codeset-faults.ts";
 import { valueAt } from "../../steps.ts";
+import type { Codec } from "../codec.ts";
 
 /** See above. */
 export const NEEDED = 8;
@@ -12,9 +13,9 @@ export const NEEDED = 8;
 const stepsOf = /* @__PURE__ */ memoize((codeset) => unpackSteps(FAULTS[codeset]!));
 
 /** How many bytes to omit at `at`, where no character begins. It is 0 if the bytes end too soon to tell. */
-export function faultLength(codeset: string, bytes: Uint8Array, at: number): number {
-  if (!FAULTS[codeset]) return codeset.startsWith("UTF-16") ? 2 : codeset.startsWith("UTF-32") ? 4 : 1;
-  const value = valueAt(stepsOf(codeset), (bytes[at]! << 8) | (bytes[at + 1] ?? 0));
+export function faultLength({ name, unitSize = 1 }: Codec, bytes: Uint8Array, at: number): number {
+  if (!FAULTS[name]) return unitSize;
+  const value = valueAt(stepsOf(name), (bytes[at]! << 8) | (bytes[at + 1] ?? 0));
   if (at + Math.floor(value / NEEDED) > bytes.length) return 0;
   // Only in GB18030 does the third byte count: if it could go on a four-byte code, the fourth is omitted too.
   const omitted = value % NEEDED;

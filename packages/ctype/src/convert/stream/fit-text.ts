@@ -19,7 +19,8 @@ export function fitText(text: string, last: boolean, { codec, ignores, speller: 
   for (let length; at < text.length; at += length) {
     const point = text.codePointAt(at)!;
     length = point > 0xffff ? 2 : 1;
-    if (point < 0x80 || codec.has(point, at > copied ? text.charCodeAt(at - 1) : 0) || isTag(point)) continue;
+    if (codec.has(point, at > copied ? text.charCodeAt(at - 1) : 0)) continue;
+    if (isTag(point) && !codec.refusesTags) continue;
     const speller = rules?.();
     let spelling = speller?.spell(point);
     if (speller?.sequences.length) {

@@ -5,15 +5,17 @@ import { faultLength } from "./fault-length.ts";
 const WINDOW = 256;
 
 /** Decodes from `start`, and passes over bad bytes as glibc does. It stops only at what more bytes must settle. */
-export function decodeOmitting(codec: Codec, bytes: Uint8Array, start: number, last: boolean): Decoded {
+export function decodeOmitting(first: Codec, bytes: Uint8Array, start: number, last: boolean): Decoded {
   let text = "";
+  let codec = first;
   for (let end = start; ;) {
     const final = end + WINDOW >= bytes.length;
     const decoded = codec.decode(bytes.subarray(end, end + WINDOW), last && final);
     text += decoded.text;
     end += decoded.end;
-    const omitted = decoded.invalid ? faultLength(codec.name, bytes, end) : 0;
-    if (!omitted && (final || decoded.invalid)) return { text, end, invalid: false };
+    codec = decoded.next ?? codec;
+    const omitted = decoded.invalid ? faultLength(codec, bytes, end) : 0;
+    if (!omitted && (final || decoded.invalid)) return { text, end, invalid: false, next: codec };
     end += omitted;
   }
 }
