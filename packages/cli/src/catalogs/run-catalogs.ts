@@ -7,7 +7,7 @@ import { readTemplate, type Template } from "./read-template.ts";
 import { type Jobs, tendCatalog } from "./tend-catalog.ts";
 
 /** The options of `loc catalogs`. */
-export interface CatalogsOptions extends Jobs {
+export interface CatalogsOptions extends Omit<Jobs, "sources"> {
   readonly template: string;
   readonly pluralForms?: string;
 }
@@ -44,9 +44,10 @@ export async function runCatalogs(folder: string, options: CatalogsOptions): Pro
     throw new Error(`There is no catalog ${po}. Start one with --add, as in --add de.`);
   }
 
+  const jobs = { ...options, sources: [options.template, ...places.map(({ po }) => po)] };
   const rows = [HEADINGS];
   for (const place of places) {
-    const { progress, remarks } = await tendCatalog(place, template, options);
+    const { progress, remarks } = await tendCatalog(place, template, jobs);
     if (added.includes(place.language)) remarks.unshift("added");
     rows.push([printable(place.language), ...countCells(progress), remarks.join(", ")]);
   }

@@ -1,5 +1,5 @@
 import { quote } from "@loc/core";
-import { refuseSourceAsOutput } from "../files/identity.ts";
+import { isAnInput } from "../files/identity.ts";
 import { markFailure, printable, reportError, warn, writeError } from "../report.ts";
 import { writeAtomically } from "../write-atomically.ts";
 import { isTaken, type Place, readCatalogFile } from "./catalog-folder.ts";
@@ -15,6 +15,8 @@ export interface Jobs {
   readonly update?: boolean;
   readonly fuzzyMatching: boolean;
   readonly compile?: boolean;
+  /** Every `.po` file of the run, and the template. No `.mo` file may be written over one. */
+  readonly sources: readonly string[];
 }
 
 /** A catalog's row of the table. */
@@ -44,8 +46,8 @@ function describeMismatch({ missing, extra }: Progress): string {
 }
 
 /** Writes a `.mo` file, unless it has those bytes already. */
-async function writeMo(place: Place, mo: Buffer): Promise<void> {
-  refuseSourceAsOutput(place.po, place.mo, "Remove that link.");
+async function writeMo(place: Place, mo: Buffer, sources: readonly string[]): Promise<void> {
+  if (isAnInput(place.mo, sources)) throw new Error(`${place.mo} is a link to a .po file. Remove that link.`);
   const old = isTaken(place.mo) ? readCatalogFile(place.mo) : undefined;
   if (!old?.equals(mo)) await writeAtomically(place.mo, mo);
 }
@@ -70,7 +72,7 @@ async function runJobs(place: Place, template: Po, jobs: Jobs, outcome: Outcome)
   const mo = await check(bytes, place.po);
   if (!mo) remarks.push("error");
   else if (jobs.compile) {
-    await writeMo(place, mo);
+    await writeMo(place, mo, jobs.sources);
     remarks.push("compiled");
   } else if (isTaken(place.mo) && !(await translateAlike(mo, readCatalogFile(place.mo)))) {
     remarks.push("hidden by its .mo");
