@@ -11,9 +11,9 @@ export interface AddressData {
   readonly country_name: string;
   /** The country's abbreviation in postal addresses. */
   readonly country_post: string;
-  /** The country's two-letter ISO 3166 code. */
+  /** The country's two-letter ISO 3166 code, or blanks where there is no country. */
   readonly country_ab2: string;
-  /** The country's three-letter ISO 3166 code. */
+  /** The country's three-letter ISO 3166 code, or blanks. */
   readonly country_ab3: string;
   /** The country's code on vehicles. */
   readonly country_car: string;
@@ -50,7 +50,7 @@ const address = registerGnuCategory<AddressData>(LC_ADDRESS, TABLE, {
 });
 
 /**
- * A locale's `LC_ADDRESS`, by default the current one's.
+ * The format of a postal address, and the names and codes of the country and the language. The category is `LC_ADDRESS`.
  *
  * @example addressInfo("de_AT.UTF-8").country_name // "Österreich"
  */

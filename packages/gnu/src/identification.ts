@@ -76,7 +76,7 @@ const identification = registerGnuCategory<IdentificationData>(LC_IDENTIFICATION
 });
 
 /**
- * A locale's `LC_IDENTIFICATION`, by default the current one's.
+ * A locale's title, maintainer and revision. The category is `LC_IDENTIFICATION`.
  *
  * @example identificationInfo("de_CH.UTF-8").territory // "Switzerland"
  */

@@ -14,7 +14,7 @@ const measurement = registerGnuCategory<MeasurementData>(LC_MEASUREMENT, TABLE, 
 });
 
 /**
- * A locale's `LC_MEASUREMENT`, by default the current one's.
+ * Whether metric or US units are usual. The category is `LC_MEASUREMENT`.
  *
  * @example measurementInfo("en_US.UTF-8").measurement // 2
  */

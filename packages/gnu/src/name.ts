@@ -32,7 +32,7 @@ const name = registerGnuCategory<NameData>(LC_NAME, TABLE, {
 });
 
 /**
- * A locale's `LC_NAME`, by default the current one's.
+ * The format of a person's name, and salutations. The category is `LC_NAME`.
  *
  * @example nameInfo("de_DE.UTF-8").name_ms // "Frau"
  */

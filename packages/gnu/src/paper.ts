@@ -18,7 +18,7 @@ const paper = registerGnuCategory<PaperData>(LC_PAPER, TABLE, {
 });
 
 /**
- * A locale's `LC_PAPER`, by default the current one's.
+ * The usual paper size, in millimetres. The category is `LC_PAPER`.
  *
  * @example paperInfo("en_US.UTF-8") // { height: 279, width: 216 }
  */

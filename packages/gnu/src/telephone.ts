@@ -28,7 +28,7 @@ const telephone = registerGnuCategory<TelephoneData>(LC_TELEPHONE, TABLE, {
 });
 
 /**
- * A locale's `LC_TELEPHONE`, by default the current one's.
+ * The formats of a telephone number, and the calling codes. The category is `LC_TELEPHONE`.
  *
  * @example telephoneInfo("fr_FR.UTF-8").int_prefix // "33"
  */
