@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -49,15 +49,19 @@ export function readPage(path: string): Page {
   return { path, needsDebian: text.includes("<!-- needs:"), installs, examples };
 }
 
-/** Every README and page of docs/ that has examples, but those that install. */
-export function readPages(): Page[] {
+/** The paths of the README, the pages of docs/ and the packages' READMEs. */
+export function pagePaths(): string[] {
   const paths = [
     "README.md",
     ...readdirSync(join(ROOT, "docs")).map((file) => `docs/${file}`),
     ...readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/README.md`),
   ];
-  return paths
-    .filter((path) => path.endsWith(".md"))
+  return paths.filter((path) => path.endsWith(".md") && existsSync(join(ROOT, path)));
+}
+
+/** Every page that has examples, but those that install. */
+export function readPages(): Page[] {
+  return pagePaths()
     .map(readPage)
     .filter((page) => page.examples.length && !page.installs);
 }
