@@ -8,7 +8,7 @@ import { createProject, ROOT, run } from "./project.ts";
 const [project, home] = [createProject(), createProject()];
 
 test(
-  "the translating page works in a new project, with only Node, npm and a shell",
+  "the translating page goes round its loop twice in a new project, with only Node, npm and a shell",
   { timeout: 300_000 },
   () => {
     rmSync(join(project, "package.json"));
@@ -22,11 +22,15 @@ test(
     const env = { ...Object.fromEntries(kept), PATH, LOC: ROOT };
 
     const page = readPage("docs/translating.md");
-    expect(page.examples.flatMap((example) => runExample(example, project, env))).toEqual(statedOutput(page));
-
-    // What the page shows of the template, it really has.
-    const template = readFileSync(join(project, "shop.pot"), "utf8");
-    const shown = readFileSync(join(project, "locale/de/LC_MESSAGES/shop.po"), "utf8");
-    expect(template.match(/^(#|msgid).*/gm)).toEqual(shown.match(/^(#|msgid).*/gm));
+    const catalog = "locale/de/LC_MESSAGES/shop.po";
+    const printed = page.examples.flatMap((example) => {
+      if (example.kind === "file" && example.name === catalog) {
+        // What the page shows a translator filling in is what --add wrote.
+        const given = /^(#|msgid|"Plural-Forms).*/gm;
+        expect(example.text.match(given)).toEqual(readFileSync(join(project, catalog), "utf8").match(given));
+      }
+      return runExample(example, project, env);
+    });
+    expect(printed).toEqual(statedOutput(page));
   },
 );
