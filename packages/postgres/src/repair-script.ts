@@ -33,7 +33,7 @@ function repairSections(repairs: readonly Repair[]): string[] {
     ),
     ...section("Generated columns. Update triggers fire for the rows that change.", all("update")),
   ];
-  const views = section("Materialized views.", all("refresh"));
+  const views = section("Materialized views. Each blocks its readers meanwhile.", all("refresh"));
   if (!steps.length) return views;
   const set = ended(DISTRUST.map((setting) => `SET ${setting} = off`));
   const reset = ended(DISTRUST.map((setting) => `RESET ${setting}`));

@@ -32,6 +32,12 @@ export function readIfPresent(path: string): string | undefined {
 
 const linesOf = (path: string): string[] => readIfPresent(path)?.split(/\r\n?|\n/) ?? [];
 
+/** Only a line that is used has to be UTF-8, which is all that node-postgres can send. */
+function expectUtf8(text: string, path: string): string {
+  if (text.includes("\ufffd")) throw new Error(`Save ${path} in UTF-8`);
+  return text;
+}
+
 /** The password of the first line of .pgpass that matches. A host may go by several names. */
 export function findPassword(
   { passfile, port, dbname, user }: Settings,
@@ -48,7 +54,7 @@ export function findPassword(
   for (const line of linesOf(path)) {
     const fields = PASSWORD_LINE.exec(line)?.slice(1);
     if (fields && wanted.every((names, i) => fields[i] === "*" || names.includes(unescape(fields[i]!))))
-      return unescape(fields[4]!);
+      return expectUtf8(unescape(fields[4]!), path);
   }
   return undefined;
 }
@@ -66,6 +72,7 @@ export function readService(name: string): Settings {
     const rest = lines.slice(lines.indexOf(`[${name}]`) + 1);
     const end = rest.findIndex((line) => line.startsWith("["));
     const own = rest.slice(0, end < 0 ? undefined : end).filter((line) => line && !line.startsWith("#"));
+    expectUtf8(own.join(), path);
     return settingsOf(own.map((line) => [line.split("=")[0]!, line.slice(line.indexOf("=") + 1)]));
   }
   throw new Error(`No service is named ${name} in ${paths.join(" or ")}.`);

@@ -63,6 +63,13 @@ test.each([
   ]);
 });
 
+test("a password in another encoding is refused, but a comment may be in one", () => {
+  const passfile = join(folder, "latin");
+  writeFileSync(passfile, "# Åsa's\n*:*:*:app:plain\n*:*:*:*:blå\n", { mode: 0o600, encoding: "latin1" });
+  expect(findPassword({ passfile, user: "app" }, [folder])).toBe("plain");
+  expect(() => findPassword({ passfile, user: "other" }, [folder])).toThrow("UTF-8");
+});
+
 test("the report names the worst first, counts the rest, and prints no control character", () => {
   const object = (name, verdict, reason) => ({
     database: "shop",
