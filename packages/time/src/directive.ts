@@ -30,12 +30,14 @@ export function takesModifier(letter: string, modifier: string): boolean {
 }
 
 const PIECE = /[^%]+|%([-_0^#]*)(\d*)([EO]?)(:{1,3}z|.?)/gsu;
-/** Bounds what a format can expand to: a conversion costs its width or the locale's longest text, 256 at least. */
+/** Bounds what a format can expand to: a conversion costs its width or the locale's longest text, at least `LEAST_COST`. */
 const MOST_COST = 2 ** 24;
+const LEAST_COST = 256;
 
 function toDirective([text = "", flags = "", digits, modifier = "", letter = ""]: string[]): Directive {
   const pad = flags.replace(/[#^]/g, "").slice(-1);
-  const [upperCase, swapsCase] = [flags.includes("^"), flags.includes("#") || letter === "P"];
+  const upperCase = flags.includes("^");
+  const swapsCase = flags.includes("#") || letter === "P";
   return { text, upperCase, swapsCase, pad, width: Number(digits), modifier, letter };
 }
 
@@ -46,7 +48,7 @@ export class FormatReader {
   #cost = 0;
 
   constructor({ longest }: Conventions) {
-    this.#leastCost = Math.max(longest, 256);
+    this.#leastCost = Math.max(longest, LEAST_COST);
   }
 
   /** Converts each text and each conversion of a format, given the character after it. It may read another. */

@@ -2,16 +2,28 @@ import { type CategoryDefinition, type Keyword, quote } from "@loc/core";
 import type { TimeData } from "./data.ts";
 import { parseEra } from "./era.ts";
 
-const abday = "Sun Mon Tue Wed Thu Fri Sat".split(" ");
-const mon = "January February March April May June July August September October November December".split(
-  " ",
-);
-const abmon = mon.map((name) => name.slice(0, 3));
+const day = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+const mon = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
+const abbreviate = (name: string): string => name.slice(0, 3);
+const abmon = mon.map(abbreviate);
 
 /** `LC_TIME` in the C locale. */
 export const C_TIME: TimeData = {
-  abday,
-  day: "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" "),
+  abday: day.map(abbreviate),
+  day,
   abmon,
   mon,
   am_pm: ["AM", "PM"],
@@ -44,9 +56,8 @@ const names = (count: number): Keyword<readonly string[], TimeData> => ({
 
 function checkEras(entries: readonly string[]): string | undefined {
   const bad = entries.find((entry) => !parseEra(entry));
-  return bad === undefined
-    ? bad
-    : `must have entries like "+:1:2019/05/01:+*:name:%EC%Ey", not ${quote(bad)}`;
+  if (bad === undefined) return undefined;
+  return `must have entries like "+:1:2019/05/01:+*:name:%EC%Ey", not ${quote(bad)}`;
 }
 
 /** The keywords of `LC_TIME` in locale sources, with `localedef`'s defaults and checks. */

@@ -10,7 +10,8 @@ function toTm(instant: Instant): Tm {
   const { zone, seconds } = instant;
   const { tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_gmtoff } =
     momentOf(instant);
-  const [tm_isdst, tm_zone] = [Number(isDaylight(zone, seconds)), zone.abbreviationAt(seconds, tm_gmtoff)];
+  const tm_isdst = Number(isDaylight(zone, seconds));
+  const tm_zone = zone.abbreviationAt(seconds, tm_gmtoff);
   return {
     tm_sec,
     tm_min,

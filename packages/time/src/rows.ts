@@ -2,21 +2,29 @@ import { time } from "./category.ts";
 import type { TimeData } from "./data.ts";
 import { C_TIME } from "./keywords.ts";
 
-/**
- * A row has the keywords in the order of `C_TIME`, parted by `|`, with `;` within a list, and then any `wide` as
- * JSON. Standalone months are left empty where they are the same as the others.
- */
+/** The standalone months are left empty where they are the same as those within a date. */
+const FALLBACKS: Readonly<Record<string, string>> = { alt_mon: "mon", ab_alt_mon: "abmon" };
+
+/** A cell has the type that its keyword has in the C locale. A list is parted by `;`. */
+function decodeCell(cell: string, keyword: string): unknown {
+  const sample = C_TIME[keyword as keyof TimeData];
+  if (typeof sample === "string") return cell;
+  if (typeof sample === "number") return Number(cell);
+  const list = cell ? cell.split(";") : [];
+  return Object.freeze(keyword === "week" ? list.map(Number) : list);
+}
+
+/** A row has the keywords in the order of `C_TIME`, parted by `|`, and then any `wide` as JSON. */
 function decodeRow(row: string): TimeData {
   const cells = row.split("|");
+  const keywords = Object.keys(C_TIME);
   const data: Record<string, unknown> = {};
-  for (const [keyword, sample] of Object.entries(C_TIME)) {
-    const cell = cells.shift()!;
-    if (typeof sample === "object") {
-      const list = cell ? cell.split(";") : ((data[keyword.replace(/_?alt_/, "")] ?? []) as string[]);
-      data[keyword] = Object.freeze(keyword === "week" ? list.map(Number) : list);
-    } else data[keyword] = typeof sample === "number" ? Number(cell) : cell;
+  for (const [i, keyword] of keywords.entries()) {
+    const fallback = FALLBACKS[keyword];
+    data[keyword] = fallback && !cells[i] ? data[fallback] : decodeCell(cells[i]!, keyword);
   }
-  if (cells[0]) data.wide = JSON.parse(cells[0]);
+  const wide = cells[keywords.length];
+  if (wide) data.wide = JSON.parse(wide);
   return Object.freeze(data) as unknown as TimeData;
 }
 

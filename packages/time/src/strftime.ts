@@ -30,9 +30,9 @@ export interface TimeFormatOptions {
 /** A locale's compilers: one for each way to change the case of `i`. */
 const compilersOf = /* @__PURE__ */ category.derive((data) => {
   const conventions = conventionsOf(data);
-  return [false, true].map((dotted) =>
-    memoize((format) => toProgram(new Compiler(conventions, dotted).compile(format))),
-  );
+  const compiler = (dotted: boolean): ((format: string) => Program) =>
+    memoize((format) => toProgram(new Compiler(conventions, dotted).compile(format)));
+  return { plain: compiler(false), dotted: compiler(true) };
 });
 
 /** Goes by the language, so that it holds for a private or a host's locale too. */
@@ -41,7 +41,7 @@ function hasDottedI(locale: Locale): boolean {
 }
 
 const compilerOf = /* @__PURE__ */ perLocale((locale) => {
-  return compilersOf(locale)[Number(hasDottedI(locale))]!;
+  return compilersOf(locale)[hasDottedI(locale) ? "dotted" : "plain"];
 });
 
 /** The last call in the current locale. A loop repeats it, and then skips the look-ups, a fifth of its time. */

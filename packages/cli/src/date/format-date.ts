@@ -1,15 +1,16 @@
 import { MAX_WIDTH, memoize, quote } from "@loc/core";
 import { localtime, strftime, type Tm } from "@loc/time";
 import { encodeOutput } from "../output.ts";
-import { numberOf, padNumber, YEAR_LETTERS } from "./numbers.ts";
+import { type DateNumber, numberOf, padNumber, YEAR_LETTERS } from "./numbers.ts";
 
 // After flags, a second % begins a conversion of its own.
 const PIECE = /[^%]+|%%|%([-_0+^#]*)(\d*)([EO]?)(:*z|[^%]?)/gu;
+const OFFSETS = ["z", ":z", "::z", ":::z"];
 /** The conversions that take each modifier. */
-const TAKES: Readonly<Record<string, RegExp>> = {
-  "": /^([aAbBcCdDeFgGhHIjklmMnNpPqrRsStTuUVwWxXyYZ]|:{0,3}z)$/,
-  E: /^([cCnpPqrRstTuxXyYZ]|:{0,3}z)$/,
-  O: /^([bBCdegGhHIjklmMnNpPqrRsStTuUVwWyZ]|:{0,3}z)$/,
+const TAKES: Readonly<Record<string, readonly string[]>> = {
+  "": [..."aAbBcCdDeFgGhHIjklmMnNpPqrRsStTuUVwWxXyYZ", ...OFFSETS],
+  E: [..."cCnpPqrRstTuxXyYZ", ...OFFSETS],
+  O: [..."bBCdegGhHIjklmMnNpPqrRsStTuUVwWyZ", ...OFFSETS],
 };
 const SHORTHANDS: Readonly<Record<string, string>> = { D: "%m/%d/%y", F: "%Y-%m-%d" };
 const BILLION = 1_000_000_000n;
@@ -32,7 +33,8 @@ const piecesOf = memoize((format): (string | Directive)[] => {
   return Array.from(format.matchAll(PIECE), ([text, flags, digits, modifier = "", letter = ""]) => {
     if (flags === undefined) return text === "%%" ? "%" : text;
     const width = digits ? Number(digits) : -1;
-    if (width > MAX_WIDTH || (widths += width) > MOST_WIDTHS)
+    widths += width;
+    if (width > MAX_WIDTH || widths > MOST_WIDTHS)
       throw new Error(
         `${quote(text)} is too wide. Use a width up to ${MAX_WIDTH}, and ${MOST_WIDTHS} in all.`,
       );
@@ -44,9 +46,8 @@ const byteLength = async (text: string): Promise<number> => (await encodeOutput(
 
 async function padText(text: string, { pad, width }: Directive): Promise<string> {
   if (pad === "-" || width < 0) return text;
-  return (
-    (pad === "0" || pad === "+" ? "0" : " ").repeat(Math.max(0, width - (await byteLength(text)))) + text
-  );
+  const filler = pad === "0" || pad === "+" ? "0" : " ";
+  return filler.repeat(Math.max(0, width - (await byteLength(text)))) + text;
 }
 
 /** date changes case byte by byte, so a letter of several bytes keeps its own. */
@@ -62,9 +63,17 @@ async function recaseBytes(plain: string, recased: string): Promise<string> {
 
 /** In the C locale only ASCII has case, and `i` and `I` are a pair even in a Turkish name. */
 function recaseAscii(plain: string, recased: string): string {
-  return plain.replace(/[a-z]/gi, (letter, i: number) =>
-    letter === recased[i] ? letter : String.fromCharCode(letter.charCodeAt(0) ^ 32),
-  );
+  return plain.replace(/[a-z]/gi, (letter, i: number) => {
+    if (letter === recased[i]) return letter;
+    return letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
+  });
+}
+
+/** Whether a modifier asks for the locale's own era or digits, which date leaves to the C library. */
+function isLocalNumber({ modifier, letter }: Directive, { sign }: DateNumber): boolean {
+  if (modifier === "E") return "CyY".includes(letter);
+  // Own digits have no minus sign, and the library has none for `%s`, `%q` and `%:z`.
+  return modifier === "O" && sign !== "-" && !/[:qs]/.test(letter);
 }
 
 /** How times are printed. */
@@ -105,29 +114,33 @@ class DatePrinter {
     return result;
   }
 
-  async #convert(directive: Directive): Promise<string> {
-    const { text, flags, pad, width, modifier, letter } = directive;
-    if (!TAKES[modifier]!.test(letter)) {
-      const isUpper = flags.includes("^") || (flags.includes("#") && /^[bh]$/.test(letter));
-      return padText(isUpper ? await this.#recase(text, text.toUpperCase()) : text, directive);
-    }
+  /** An unknown conversion is printed as it stands, though its width and case still count. */
+  async #unknown(directive: Directive): Promise<string> {
+    const { text, flags, letter } = directive;
+    const isUpper = flags.includes("^") || (flags.includes("#") && (letter === "b" || letter === "h"));
+    return padText(isUpper ? await this.#recase(text, text.toUpperCase()) : text, directive);
+  }
+
+  #fraction({ text, pad, width }: Directive): string {
     // date takes %-N for the resolution of the clock.
-    if (letter === "N")
-      return strftime(text === "%-N" ? "%N" : `%${pad.replace("+", "")}${width > 0 ? width : ""}N`, this.#tm);
+    if (text === "%-N") return strftime("%N", this.#tm);
+    return strftime(`%${pad.replace("+", "")}${width > 0 ? width : ""}N`, this.#tm);
+  }
+
+  async #convert(directive: Directive): Promise<string> {
+    const { flags, pad, width, modifier, letter } = directive;
+    if (!TAKES[modifier]!.includes(letter)) return this.#unknown(directive);
+    if (letter === "N") return this.#fraction(directive);
 
     const shorthand = SHORTHANDS[letter];
     if (shorthand) {
-      const year = { pad, width: letter === "F" ? Math.max(0, width - 6) : -1 };
+      const year = { pad, width: letter === "F" ? Math.max(0, width - "-mm-dd".length) : -1 };
       const isUsual = letter === "F" && !pad && width < 0;
       return padText(await this.format(shorthand, isUsual ? { pad: "+", width: 4 } : year), directive);
     }
 
     const number = numberOf(letter, this.#tm, this.#print);
-    const isLocal =
-      modifier === "E"
-        ? "CyY".includes(letter)
-        : modifier === "O" && number?.sign !== "-" && !/[:qs]/.test(letter);
-    if (number && !isLocal) return padNumber(number, letter, pad, width);
+    if (number && !isLocalNumber(directive, number)) return padNumber(number, letter, pad, width);
 
     const conversion = modifier + letter;
     const recased = this.#print(`%${flags.replace(/[^#^]/g, "")}${conversion}`);

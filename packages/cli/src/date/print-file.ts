@@ -10,7 +10,8 @@ const MOST_WAITING = 1 << 20;
 
 /** Prints the date on each line of a file, as it comes. As in GNU date, a bad line is reported and the rest go on. */
 export async function printFile(path: string, style: DateStyle): Promise<void> {
-  let [number, waiting] = [0, ""];
+  let number = 0;
+  let waiting = "";
   const placed = (message: string): string => `${inputName(path)}, line ${number}: ${message}`;
   const parser = new DateParser(style.timeZone, (message) => warn(placed(message)));
   async function flush(): Promise<void> {

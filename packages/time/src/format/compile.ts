@@ -56,10 +56,21 @@ export class Compiler {
       print: (moment) =>
         this.#finish(names[index(moment)] ?? "?", directive, names === am_pm ? toLower : toUpper),
     });
-    if (/[aA]/.test(letter)) return part("day", letter === "a" ? abday : day, (moment) => moment.tm_wday);
-    if (/[bh]/.test(letter)) return part("day", modifier ? ab_alt_mon : abmon, (moment) => moment.tm_mon);
-    if (letter === "B") return part("day", modifier ? alt_mon : mon, (moment) => moment.tm_mon);
-    return /[pP]/.test(letter) ? part("minute", am_pm, (moment) => Number(moment.tm_hour > 11)) : undefined;
+    switch (letter) {
+      case "a":
+      case "A":
+        return part("day", letter === "a" ? abday : day, (moment) => moment.tm_wday);
+      case "b":
+      case "h":
+        return part("day", modifier ? ab_alt_mon : abmon, (moment) => moment.tm_mon);
+      case "B":
+        return part("day", modifier ? alt_mon : mon, (moment) => moment.tm_mon);
+      case "p":
+      case "P":
+        return part("minute", am_pm, (moment) => Number(moment.tm_hour >= 12));
+      default:
+        return undefined;
+    }
   }
 
   #eraPrinter(era: Era, directive: Directive, yearPad: string): Printer {
@@ -84,7 +95,8 @@ export class Compiler {
     return {
       print(moment) {
         const day = dayKey(moment.tm_year + 1900, moment.tm_mon, moment.tm_mday);
-        return (printers[eras.findIndex((era) => era.first <= day && day <= era.last)] ?? print)(moment);
+        const index = eras.findIndex((era) => era.first <= day && day <= era.last);
+        return (printers[index] ?? print)(moment);
       },
     };
   }
@@ -111,8 +123,11 @@ export class Compiler {
 
   #convert(directive: Directive, yearPad: string): Part | Part[] {
     const { text, letter, modifier } = directive;
-    if (!takesModifier(letter, modifier))
-      return fixedPart(() => this.#finish(text, directive, /[bh]/.test(letter) ? toUpper : undefined));
+    if (!takesModifier(letter, modifier)) {
+      // glibc prints it as it stands, but heeds the flag `#` in `%#Eb` all the same.
+      const swapped = letter === "b" || letter === "h" ? toUpper : undefined;
+      return fixedPart(() => this.#finish(text, directive, swapped));
+    }
 
     const number = NUMBERS[letter];
     if (number) return this.#numberPart(number, directive, yearPad);

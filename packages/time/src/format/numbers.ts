@@ -15,7 +15,7 @@ const sinceMonday = (moment: Moment): number => (moment.tm_wday + 6) % 7;
 
 /** The conversions that print a number. */
 export const NUMBERS: Readonly<Record<string, NumberConversion>> = {
-  C: [(moment) => Math.floor(moment.tm_year / 100) + 19, "day", 1],
+  C: [(moment) => Math.floor((moment.tm_year + 1900) / 100), "day", 1],
   d: [(moment) => moment.tm_mday, "day", 2],
   e: [(moment) => moment.tm_mday, "day", 2, "_"],
   g: [(moment) => modulo(isoWeek(moment)[0], 100), "day", 2],

@@ -18,9 +18,8 @@ export type Program = readonly Segment[];
 
 /** Whether a text of one grain depends on all that a text of the other does. */
 function covers(grain: Grain | undefined, other: Grain | undefined): boolean {
-  return (
-    grain === other || other === "none" || (grain === "zone" && (other === "second" || other === "offset"))
-  );
+  if (grain === other || other === "none") return true;
+  return grain === "zone" && (other === "second" || other === "offset");
 }
 
 /** Groups parts into as few segments as their grains allow. */
@@ -55,10 +54,13 @@ export function run(program: Program, time: Time, timeZone: string | undefined):
   const seconds = Math.floor(milliseconds / 1000);
   const type = zone.typeAt?.(seconds);
   const offset = type ? type.offset : zone.offsetAt(seconds);
-  // Days count from 1900. Multiplying is faster than dividing, and half a second outweighs its rounding.
-  const wall = seconds + offset + 2_208_988_800;
-  const day = Math.floor((wall + 0.5) * (1 / 86_400)) | 0;
-  const second = (wall - day * 86_400) | 0;
+  // Days count from 1900, since a key cannot be negative.
+  const from1900To1970 = 2_208_988_800;
+  const secondsInDay = 86_400;
+  // Multiplying is faster than dividing, and half a second outweighs its rounding.
+  const wall = seconds + offset + from1900To1970;
+  const day = Math.floor((wall + 0.5) * (1 / secondsInDay)) | 0;
+  const second = (wall - day * secondsInDay) | 0;
   let moment: Moment | undefined;
   let result = "";
   // From the end, where the short texts are: V8 joins those at once, and has fewer pieces to join later.
@@ -68,7 +70,7 @@ export function run(program: Program, time: Time, timeZone: string | undefined):
     if (grain === "day") key = day;
     else if (grain === "minute") key = (second / 60) | 0;
     else if (grain === "second") key = second % 60;
-    else if (grain === "offset") key = offset + 86_400;
+    else if (grain === "offset") key = offset + secondsInDay;
     else if (grain === "zone") {
       const kind = type
         ? (type.key ??= zoneKey(type.abbreviation, offset))

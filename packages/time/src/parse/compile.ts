@@ -21,7 +21,9 @@ function firstOf(readers: readonly Reader[]): Reader {
     return readers.some((read) => {
       const trial = { ...findings, tm: { ...findings.tm } };
       scanner.offset = offset;
-      return read(scanner, trial) && Boolean(Object.assign(findings, trial));
+      if (!read(scanner, trial)) return false;
+      Object.assign(findings, trial);
+      return true;
     });
   };
 }
@@ -34,7 +36,10 @@ function ownOrC(own: Reader, c: Reader): Reader {
       findings.language ??= "own";
       return found;
     },
-    (scanner, findings) => (findings.language ??= "c") === "c" && c(scanner, findings),
+    (scanner, findings) => {
+      findings.language ??= "c";
+      return findings.language === "c" && c(scanner, findings);
+    },
   ]);
 }
 
@@ -102,7 +107,10 @@ export class Compiler {
     const { eras, eraNames } = this.#locale;
     if (letter === "y") return sequence([ERA_YEAR]);
     if (letter === "Y") return firstOf(eras.map((era) => this.#yearReader(era)));
-    return (scanner, findings) => (findings.eraName = readName(scanner, eraNames)) !== undefined;
+    return (scanner, findings) => {
+      findings.eraName = readName(scanner, eraNames);
+      return findings.eraName !== undefined;
+    };
   }
 
   #convert({ letter, modifier }: Directive, next = " "): Step | Step[] {

@@ -9,7 +9,7 @@ import {
   weekdayInYear,
   weekdayOf,
 } from "../calendar.ts";
-import type { Era } from "../era.ts";
+import { type Era, yearOfKey } from "../era.ts";
 import type { Tm } from "../tm.ts";
 
 /** Whose names and formats a text uses: the locale's, or those of C. As in glibc, it cannot mix them. */
@@ -36,11 +36,11 @@ export interface Findings {
 /** The Gregorian year of an era's year, by default its first, if the era has that year. */
 export function yearInEra(era: Era, eraYear = era.offset): number | undefined {
   const year = era.startYear + (eraYear - era.offset) * era.step;
-  return year >= Math.floor(era.first / 512) && year <= Math.floor(era.last / 512) ? year : undefined;
+  return year >= yearOfKey(era.first) && year <= yearOfKey(era.last) ? year : undefined;
 }
 
 function settleYear({ tm, century, shortYear, eraName, eraYear }: Findings, eras: readonly Era[]): boolean {
-  if (century !== undefined) tm.tm_year = (century - 19) * 100 + (shortYear ? tm.tm_year! % 100 : 0);
+  if (century !== undefined) tm.tm_year = century * 100 + (shortYear ? tm.tm_year! % 100 : 0) - 1900;
   if (eraName === undefined && eraYear === undefined) return true;
   const year = eras
     .map((era) => ((eraName ?? era.name) === era.name ? yearInEra(era, eraYear) : undefined))

@@ -15,6 +15,9 @@ export interface Names<Value> {
   readonly values: readonly (Value | undefined)[];
 }
 
+/** Names with fewer characters than this get an emptier table, since each collision is a wrong guess. */
+const FEW_CHARACTERS = 256;
+
 let folded: Uint16Array | undefined;
 
 function foldBeyondAscii(unit: number): number {
@@ -24,14 +27,23 @@ function foldBeyondAscii(unit: number): number {
 
 /** Removes the differences of case from a UTF-16 unit, and those among i, ı, I and İ. */
 function foldCase(unit: number): number {
-  return unit > 127 ? foldBeyondAscii(unit) : unit <= 90 && unit >= 65 ? unit + 32 : unit;
+  const capitalA = 0x41;
+  const capitalZ = 0x5a;
+  const smallA = 0x61;
+  const lastAscii = 0x7f;
+  if (unit > lastAscii) return foldBeyondAscii(unit);
+  return unit <= capitalZ && unit >= capitalA ? unit - capitalA + smallA : unit;
 }
 
 /** The child of a node for a character. If there is none it is 0, the root, unless the tree `grows` by it. */
 function childOf(keys: Int32Array, parent: number, unit: number, grows: boolean): number {
+  // The children of neighbouring nodes lie far enough apart for most letters.
+  const spread = 97;
+  // A key grows by this for each slot that it lies from its hash. It is more than any character plus 1.
+  const step = 0x20000;
   const mask = keys.length - 1;
-  let node = (Math.imul(parent, 97) + unit) & mask;
-  for (let key = unit + 1; keys[node] !== key; key = (key + 0x20000) | 0, node = (node + 1) & mask) {
+  let node = (Math.imul(parent, spread) + unit) & mask;
+  for (let key = unit + 1; keys[node] !== key; key = (key + step) | 0, node = (node + 1) & mask) {
     if (keys[node]) continue;
     if (!grows) return 0;
     keys[node] = key;
@@ -42,9 +54,10 @@ function childOf(keys: Int32Array, parent: number, unit: number, grows: boolean)
 
 /** Prepares names for `readName`. */
 export function toNames<Value>(entries: readonly (readonly [text: string, value: Value])[]): Names<Value> {
-  // A power of two, and at most half full. A small table is emptier, since each collision is a wrong guess.
-  const size = [...new Set(entries.map(([text]) => text))].join("").length + 1;
-  const keys = new Int32Array((size < 256 ? 8 : 2) << (32 - Math.clz32(size)));
+  const mostNodes = [...new Set(entries.map(([text]) => text))].join("").length + 1;
+  const nextPowerOfTwo = 1 << (32 - Math.clz32(mostNodes));
+  const keys = new Int32Array(nextPowerOfTwo * (mostNodes < FEW_CHARACTERS ? 8 : 2));
+  // The root's slot is taken, by a key that no character has.
   keys[0] = -1;
   const numbers = new Int32Array(keys.length);
   // The shorter first, so that a node is made after all names on the way to it.

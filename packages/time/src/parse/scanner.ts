@@ -1,6 +1,9 @@
 /** Whether a UTF-16 unit is white space in C. */
 export function isSpace(unit: number): boolean {
-  return unit === 32 || (unit >= 9 && unit <= 13);
+  const tab = 0x09;
+  const carriageReturn = 0x0d;
+  const space = 0x20;
+  return unit <= space && (unit === space || (unit >= tab && unit <= carriageReturn));
 }
 
 /** A place in a text. A method that finds nothing gives `undefined` or false, and may have moved it. */
@@ -13,9 +16,8 @@ export class Scanner {
   }
 
   /** Passes C's white space. */
-  skipSpace(): true {
+  skipSpace(): void {
     while (this.offset < this.text.length && isSpace(this.text.charCodeAt(this.offset))) this.offset++;
-    return true;
   }
 
   /** Passes a match of a sticky pattern. */

@@ -24,8 +24,10 @@ function toGroups(steps: readonly Step[]): Group[] {
   for (const step of steps) {
     const isMark = typeof step === "number" && !isSpace(step);
     let last = groups.at(-1);
-    if (!last || isMark || last.number || last.read)
-      groups.push((last = { mark: -1, space: false, number: undefined, read: undefined }));
+    if (!last || isMark || last.number || last.read) {
+      last = { mark: -1, space: false, number: undefined, read: undefined };
+      groups.push(last);
+    }
     if (isMark) last.mark = step;
     else if (typeof step === "function") last.read = step;
     else last.space = true;
@@ -39,36 +41,40 @@ function toGroups(steps: readonly Step[]): Group[] {
  * space, and ends where another digit could only make it too great, so `%m%d` reads 412.
  *
  * Most of a date is numbers and the marks between them. They are read right here, each unit of the text only once,
- * which takes half the time of a call for each.
+ * which takes half the time of a call for each. Even a function for "the next unit" costs a tenth.
  */
 export function sequence(steps: readonly Step[]): Reader {
   const groups = toGroups(steps);
   return (scanner, findings) => {
+    const zero = 0x30;
+    const nine = 0x39;
+    const end = -1;
     const { text } = scanner;
     const { length } = text;
     let at = scanner.offset;
-    let unit = at < length ? text.charCodeAt(at) : -1;
+    let unit = at < length ? text.charCodeAt(at) : end;
     for (let i = 0; i < groups.length; i++) {
       const { mark, space, number, read } = groups[i]!;
       if (mark >= 0) {
         if (unit !== mark) return false;
-        unit = ++at < length ? text.charCodeAt(at) : -1;
+        unit = ++at < length ? text.charCodeAt(at) : end;
       }
-      while (unit <= 32 && space && isSpace(unit)) unit = ++at < length ? text.charCodeAt(at) : -1;
+      while (space && isSpace(unit)) unit = ++at < length ? text.charCodeAt(at) : end;
       if (number !== undefined) {
         const { least, greatest, digits } = number;
         const start = at;
         let value = 0;
-        while (unit >= 48 && unit <= 57 && at - start < digits && value * 10 <= greatest) {
-          value = (value * 10 + unit - 48) | 0;
-          unit = ++at < length ? text.charCodeAt(at) : -1;
+        while (unit >= zero && unit <= nine && at - start < digits && value * 10 <= greatest) {
+          value = (value * 10 + unit - zero) | 0;
+          unit = ++at < length ? text.charCodeAt(at) : end;
         }
         if (at === start || value < least || value > greatest) return false;
         note(findings, number.fact, value);
       } else if (read !== undefined) {
         scanner.offset = at;
         if (!read(scanner, findings)) return false;
-        unit = (at = scanner.offset) < length ? text.charCodeAt(at) : -1;
+        at = scanner.offset;
+        unit = at < length ? text.charCodeAt(at) : end;
       }
     }
     scanner.offset = at;

@@ -24,22 +24,26 @@ export interface Vocabulary extends Conventions {
 
 type List = "abday" | "day" | "abmon" | "mon" | "alt_mon" | "ab_alt_mon" | "am_pm";
 
+/** The lists that name the same things, such as full and abbreviated weekdays. */
+type Lists = readonly [List, ...List[]];
+
+function namesOf(data: TimeData, lists: Lists, language: Language): [string, Meaning][] {
+  const names: [string, Meaning][] = [];
+  for (const index of C_TIME[lists[0]].keys()) {
+    for (const list of lists) {
+      const name = data[list][index]!;
+      const isShared = language === "own" && lists.some((other) => C_TIME[other][index] === name);
+      const meaning = { index, language: isShared ? undefined : language };
+      // Some locales pad their names with spaces, which a space in the format may have taken already.
+      for (const form of new Set([name, name.trim() || name])) names.push([form, meaning]);
+    }
+  }
+  return names;
+}
+
 /** The locale's names come before C's, so they win where both have the same. */
-function meanings(spellings: readonly TimeData[], lists: readonly [List, ...List[]]): Meanings {
-  const names = (data: TimeData, language: Language): [string, Meaning][] =>
-    C_TIME[lists[0]].flatMap((_, index) =>
-      lists.flatMap((list) => {
-        const name = data[list][index]!;
-        const isShared = language === "own" && lists.some((other) => C_TIME[other][index] === name);
-        // Some locales pad their names with spaces, which a space in the format may have taken already.
-        const forms = [...new Set([name, name.trim() || name])];
-        return forms.map((form): [string, Meaning] => [
-          form,
-          { index, language: isShared ? undefined : language },
-        ]);
-      }),
-    );
-  const all = [...spellings.flatMap((data) => names(data, "own")), ...names(C_TIME, "c")];
+function meanings(spellings: readonly TimeData[], lists: Lists): Meanings {
+  const all = [...spellings.flatMap((data) => namesOf(data, lists, "own")), ...namesOf(C_TIME, lists, "c")];
   const without = (other: Language): Names<Meaning> =>
     toNames(all.filter(([, { language }]) => language !== other));
   return { any: toNames(all), own: without("c"), c: without("own") };

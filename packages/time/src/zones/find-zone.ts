@@ -6,6 +6,8 @@ import { fixedZone, parseOffset, type Zone } from "./zone.ts";
 
 const UTC = fixedZone(0, "UTC");
 const ISO_OFFSET = /^([-+](?:[01]\d|2[0-3])):?([0-5]\d)?$/;
+/** What a path has before the zone's name. */
+const TZDATA_FOLDER = /^(.*\/zoneinfo\/+)?(posix\/)?/;
 /** More than tzdata has names. */
 const KEPT_ZONES = 1024;
 
@@ -32,10 +34,8 @@ function zoneOfVariable(value: string | undefined): Zone {
   if (typeof file === "object") return file;
   // Windows and browsers have no such file, and nor has a container that keeps UTC.
   const name = file ?? (path === "/etc/localtime" ? engineZone() : path);
-  return (
-    lookUp(name.replace(/^(.*\/zoneinfo\/+)?(posix\/)?/, "")) ??
-    refuse(value ?? name, value ? " in TZ" : " on this host, which has no TZ")
-  );
+  const zone = lookUp(name.replace(TZDATA_FOLDER, ""));
+  return zone ?? refuse(value ?? name, value ? " in TZ" : " on this host, which has no TZ");
 }
 
 let variable: string | undefined;
@@ -52,7 +52,7 @@ export function findZone(name: string | undefined): Zone {
   if (name === "UTC") return UTC;
   if (name == null) {
     const value = globalThis.process?.env?.TZ;
-    return (value === variable && processZone) || readVariable(value);
+    return processZone && value === variable ? processZone : readVariable(value);
   }
   expectString(name, "the time zone");
   return lookUp(name) ?? refuse(name);

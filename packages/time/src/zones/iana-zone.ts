@@ -6,8 +6,24 @@ import { numericAbbreviation, parseOffset, type Zone } from "./zone.ts";
 /** The limit of a `Date`, in milliseconds either side of 1970. */
 export const MAX_TIME = 8.64e15;
 
-// Some engines accept Java's names, which are not what people mean by them: BST is Bangladesh's time.
-const JAVA_NAME = /^(?![cemw]et|[ehm]st|gmt|prc|ro[ck]|uct|utc)[a-z]{3}$/;
+/** tzdata's names of three letters. */
+const SHORT_NAMES = [
+  "cet",
+  "eet",
+  "est",
+  "gmt",
+  "hst",
+  "met",
+  "mst",
+  "prc",
+  "roc",
+  "rok",
+  "uct",
+  "utc",
+  "wet",
+];
+/** Offsets that were chosen are multiples of this. */
+const QUARTER_HOUR = 900;
 
 /** The name of the host's zone, if the engine could find it out. */
 export function engineZone(): string {
@@ -30,7 +46,8 @@ export function offsetFormat(timeZone: string): Intl.DateTimeFormat | undefined 
 
 /** A zone of tzdata by its name in lower case, if `Intl` knows it. */
 export function ianaZone(id: string): Zone | undefined {
-  if (JAVA_NAME.test(id)) return undefined;
+  // Some engines accept Java's names too, which are not what people mean by them: BST is Bangladesh's time.
+  if (/^[a-z]{3}$/.test(id) && !SHORT_NAMES.includes(id)) return undefined;
   const intl = offsetFormat(id);
   if (!intl) return undefined;
   const offsetAt = cacheOffsets((seconds) =>
@@ -41,10 +58,11 @@ export function ianaZone(id: string): Zone | undefined {
     id,
     offsetAt,
     abbreviationAt(seconds, offset) {
-      const label = (labelAt ??= readLabels(ABBREVIATIONS, id))(seconds, offset);
+      labelAt ??= readLabels(ABBREVIATIONS, id);
+      const label = labelAt(seconds, offset);
       if (label) return label;
       // A place keeps its local mean time until it first changes its offset.
-      const isMeanTime = seconds < 0 && offset % 900 !== 0 && offset === offsetAt(-MAX_TIME / 1000);
+      const isMeanTime = seconds < 0 && offset % QUARTER_HOUR !== 0 && offset === offsetAt(-MAX_TIME / 1000);
       return isMeanTime ? "LMT" : numericAbbreviation(offset);
     },
   };

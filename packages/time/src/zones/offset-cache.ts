@@ -1,6 +1,8 @@
 /** About six days. No offset in tzdata was given up and taken again within so short a time. */
 const PERIOD = 2 ** 19;
 const SLOTS = 2 ** 15;
+/** Spreads the zones over the table: about 0.618 of it lies between one's first slot and the next's. */
+const STRIDE = 20_251;
 
 // The fields of a slot: whose it is, the offset at its start, the seconds until that changes, and the offset then.
 const OWNER = 0;
@@ -18,7 +20,7 @@ let owners = 0;
 export function cacheOffsets(ask: (seconds: number) => number): (seconds: number) => number {
   const slots = (table ??= new Int32Array(SLOTS * FIELDS));
   const owner = ++owners | 0;
-  const firstSlot = Math.imul(owner, 20_251);
+  const firstSlot = Math.imul(owner, STRIDE);
 
   /** False for a period with more than one change, which a slot cannot hold. */
   function fill(slot: number, period: number): boolean {
@@ -28,7 +30,8 @@ export function cacheOffsets(ask: (seconds: number) => number): (seconds: number
     if (before !== after) {
       for (let step = PERIOD / 2; step >= 1; step /= 2)
         if (ask(start + change + step) === before) change += step;
-      if (ask(start + ++change) !== after) return false;
+      change++;
+      if (ask(start + change) !== after) return false;
     }
     slots.set([owner, period, before, change, after], slot);
     return true;

@@ -17,10 +17,13 @@ export const START_DIGITS = 6;
 /** The beginning of 1800, in seconds. */
 export const FIRST_START = -5_364_662_400;
 
+/** The greatest prime that has three digits in base 36. */
+const HASHES = 46_649;
+
 /** Three characters that stand for a zone's name, which would take thrice the room. */
 export function hashName(id: string, multiplier: number): string {
   let hash = 0;
-  for (const character of id) hash = (hash * multiplier + character.charCodeAt(0)) % 46_649;
+  for (const character of id) hash = (hash * multiplier + character.charCodeAt(0)) % HASHES;
   return hash.toString(36).padStart(3, "0");
 }
 
@@ -29,7 +32,9 @@ export function readLabels(
   { multiplier, lines }: ZoneTable,
   id: string,
 ): (seconds: number, offset: number) => string {
-  const line = new RegExp(`^(?:\\w{3})*?${hashName(id, multiplier)}\\w* (.*)`, "m").exec(lines)?.[1];
+  // The hashes are run together, so the zone's must start at a multiple of three.
+  const zonesLine = new RegExp(`^(?:\\w{3})*?${hashName(id, multiplier)}\\w* (.*)`, "m");
+  const line = zonesLine.exec(lines)?.[1];
   const entries = (line?.split(" ") ?? []).map((entry) => {
     const [label = "", minutes, start] = entry.split(":");
     const since = start ? FIRST_START + 60 * parseInt(start.padEnd(START_DIGITS, "0"), 36) : -Infinity;
