@@ -110,10 +110,20 @@ describe.each(RELEASES)("the libraries packed at %s", (commit) => {
     expect(run(upgraded, process.execPath, "bound.js")).toBe("äz|Ä|1|1,0|1,00 €|Januar EINVAL");
   });
 
-  test("each run among today's other packages", () => {
+  /** Until `changeset version` has run, a changed package still has its released number, which no range can exclude. */
+  function admitsReleased(name, range) {
+    if (!released[name]) return false;
+    const { version } = manifestIn(asReleased, name);
+    return version !== manifestIn(today, name).version && satisfies(version, range);
+  }
+
+  test("each run among those of today's packages that admit it", () => {
     const categories = Object.keys(released).filter((name) => name !== "core");
     const outputs = categories.map((old) => {
-      const origins = LIBRARIES.map((name) => [name, name === old ? asReleased : today]);
+      const refusesOld = (name) =>
+        rangesIn(today, name).some(([other, range]) => other === old && !admitsReleased(old, range));
+      const staysBehind = (name) => name === old || (released[name] && refusesOld(name));
+      const origins = LIBRARIES.map((name) => [name, staysBehind(name) ? asReleased : today]);
       const program = old === "releases" ? OTHER_GLIBC_PROGRAM : SAMPLE_PROGRAM;
       return [old, runMixed(join(mixes, `old-${old}`), origins, program)];
     });
@@ -121,13 +131,6 @@ describe.each(RELEASES)("the libraries packed at %s", (commit) => {
       categories.map((old) => [old, old === "releases" ? OTHER_GLIBC_OUTPUT : SAMPLE_OUTPUT]),
     );
   });
-
-  /** Until `changeset version` has run, a changed package still has its released number, which no range can exclude. */
-  function admitsReleased(name, range) {
-    if (!released[name]) return false;
-    const { version } = manifestIn(asReleased, name);
-    return version !== manifestIn(today, name).version && satisfies(version, range);
-  }
 
   /** Today's package, and what its ranges force to be today's too. A `Set` also visits what is added to it. */
   function forcedBy(name) {
