@@ -8,6 +8,8 @@ const DIGIT_RUN = /\d*(?:[.,'’٫٬\p{Zs}]\d+)*/uy;
 const TWO_READINGS = /^[1-9]\d{0,2}([.,'’])\d{3}$/;
 const NEVER_A_POINT = /[٬\p{Zs}]/u;
 const IN_THREES = [3];
+/** No browser or person writes a longer amount. Trying each style on a huge text would take long. */
+const LONGEST_WRITTEN = 1000;
 
 /** What {@link readValue} read. */
 export interface ValueRead extends DigitsRead {
@@ -55,6 +57,7 @@ function tryReading(text: string, start: number, style: NumericData): DigitsRead
 
 /** Reads an amount's digits in the locale's own style, or else in another where that leaves only one reading. */
 export function readValue(text: string, start: number, syntax: MoneySyntax): ValueRead {
+  if (text.length > LONGEST_WRITTEN) return readDigits(text, start, syntax.own);
   DIGIT_RUN.lastIndex = start;
   const digits = DIGIT_RUN.exec(text)![0];
   const readAll = (style: NumericData): DigitsRead | undefined => {
