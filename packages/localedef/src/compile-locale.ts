@@ -1,7 +1,8 @@
 import { categoryNames, type LocaleDefinition } from "@loc/core";
 import { Compilation, type Entry } from "./compilation.ts";
 import { compileSection } from "./compile-section.ts";
-import { type CompileOptions, findCodeset, readOptions } from "./options.ts";
+import { findCodeset, isForeign } from "./codeset.ts";
+import { type CompileOptions, readOptions } from "./options.ts";
 import { eachSection } from "./parse/sections.ts";
 import { SourceText } from "./parse/source-text.ts";
 import type { Problems } from "./problems.ts";
@@ -84,7 +85,13 @@ export function compileLocale(source: string | Uint8Array, options: CompileOptio
   try {
     const categories = compileCategories(text, wanted, compilation);
     const version = Object.values(categories).some((entry) => "rules" in entry) ? 2 : 1;
-    return { format: "loc-locale", version, codeset, categories };
+    return {
+      format: "loc-locale",
+      version,
+      codeset,
+      ...(isForeign(codeset) && { foreignCodeset: true }),
+      categories,
+    };
   } finally {
     for (const warning of new Set(compilation.problems.warnings)) onWarning?.({ ...warning });
   }

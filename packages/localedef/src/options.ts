@@ -1,14 +1,4 @@
-import {
-  availableLocales,
-  type CategoryName,
-  categoryNames,
-  CODESET,
-  expectOptions,
-  expectString,
-  LocaleError,
-  nl_langinfo,
-  quote,
-} from "@loc/core";
+import { type CategoryName, categoryNames, expectOptions, expectString, LocaleError, quote } from "@loc/core";
 import type { Problem } from "./parse/source-text.ts";
 
 /** How {@link compileLocale} reads a source. */
@@ -34,18 +24,6 @@ function expectStrings(list: unknown, option: string): void {
   if (!Array.isArray(list))
     throw new LocaleError("EINVAL", `Pass an array as the option ${option}, not ${quote(list)}.`);
   for (const entry of list) expectString(entry, `each of the ${option}`);
-}
-
-const simplify = (codeset: string): string => codeset.replace(/[-_]/g, "").toLowerCase();
-
-/** glibc's spelling of a codeset that some locale has. */
-export function findCodeset(given: string): string {
-  if (simplify(given) === "utf8") return "UTF-8";
-  const locales = availableLocales().filter((name) => name !== "C" && name !== "POSIX");
-  const known = [...new Set(locales.map((name) => nl_langinfo(CODESET, name)))].sort();
-  const codeset = known.find((name) => simplify(name) === simplify(given));
-  if (codeset) return codeset;
-  throw new LocaleError("EINVAL", `Unknown codeset ${quote(given)}. Choose from ${known.join(", ")}.`);
 }
 
 /** Checks the options and fills their defaults in. */

@@ -42,6 +42,7 @@ async function compile(output: string, options: Options): Promise<void> {
   const categories = chosenCategories(options);
   const { input, paths } = findSource(options.inputfile, options.include ?? []);
   refuseSourceAsOutput(input, output, "Name another output, such as NAME.json.");
+  await import("@loc/localedef/charmaps");
   try {
     const definition = await compileSource(await readBytes(input), {
       file: inputName(input),
@@ -63,7 +64,7 @@ export default defineCommand("localedef", "compile a locale source into a privat
 })
   .argument("<output>", "the JSON file to write: NAME.json in a folder of LOCPATH, or - for standard output")
   .option("-i, --inputfile <source>", "the locale source, such as ./mine or de_DE; - is standard input", "-")
-  .option("-f, --charmap <codeset>", "the locale's codeset, by default UTF-8")
+  .option("-f, --charmap <codeset>", "the locale's codeset, such as CP1252; by default UTF-8")
   .option(
     "-I, --include <folder>",
     "look for sources here, then in I18NPATH and beside the source",

@@ -14,6 +14,8 @@ export interface LocaleDefinition {
   readonly version: 1 | 2;
   /** As `nl_langinfo(CODESET)` gives it. */
   readonly codeset: string;
+  /** Says that no bundled locale has the codeset. Core knows no list of those, and takes the compiler's word. */
+  readonly foreignCodeset?: true;
   /** Each category's keywords, its rules, or the locale to take it from. One that is left out has the C values. */
   readonly categories: Readonly<
     Record<
@@ -90,7 +92,7 @@ export function readDefinition(name: string, definition: unknown, file?: string)
       `it has format version ${quote(version)}, and this @loc/core reads versions 1 and 2. Upgrade @loc/core`,
     );
   }
-  if (typeof codeset !== "string" || !CODESETS.has(codeset))
+  if (typeof codeset !== "string" || !(CODESETS.has(codeset) || definition.foreignCodeset === true))
     fail(`${quote(codeset)} is not a codeset such as UTF-8`);
   if (!isRecord(definition.categories)) fail(`it has no "categories"`);
   const entries = new Map(

@@ -1,5 +1,6 @@
 import type { CtypeData } from "@loc/ctype";
 import { charmapText } from "../charmap.ts";
+import { foreignWidths, isForeign } from "../codeset.ts";
 import type { Compilation, Entry, RuleCategory } from "../compilation.ts";
 import type { Section } from "../parse/sections.ts";
 import { bundledData, bundledIn, nearestBundled } from "./bundled-base.ts";
@@ -23,6 +24,7 @@ function changes(tables: ReadonlyMap<string, Steps>, before: ReadonlyMap<string,
 }
 
 function widthRules(name: string, base: CtypeData | undefined, compilation: Compilation): object {
+  if (isForeign(compilation.codeset)) return { widths: foreignWidths(compilation.codeset) };
   if (compilation.codeset !== "UTF-8") return { widthsOf: bundledIn(compilation.codeset), widths: [] };
   const charmap = charmapText(compilation);
   if (!charmap) return { widthsOf: name, widths: CONTROLS };

@@ -1,0 +1,43 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { codesetNames } from "@loc/ctype/codesets";
+import { compileLocale } from "@loc/localedef";
+import "@loc/localedef/charmaps";
+import "@loc/localedef/sources";
+import { describeCompiled, describeDefinition } from "../private/describe-ctype.ts";
+import type { Suite } from "../suite.ts";
+
+/** `localedef` takes a second for each. `LOC_ALL_CHARMAPS=1` tries them all. */
+const SAMPLED = 5;
+const ALWAYS = ["CP1252", "SHIFT_JIS", "IBM037"];
+
+/** With more than a lone copy, the rules are compiled and no bundled locale stands in. */
+const SOURCE = 'LC_CTYPE\ncopy "de_DE"\ntranslit_start\ntranslit_end\nEND LC_CTYPE\n';
+
+function glibcCtype(charmap: string): unknown {
+  const cwd = mkdtempSync(join(tmpdir(), "loc-charmap-"));
+  try {
+    const script = 'localedef -c -f "$0" ./own 2>&1; true';
+    const log = execFileSync("sh", ["-c", script, charmap], { cwd, input: SOURCE, encoding: "utf8" });
+    // loc refuses what glibc warns of, but for the one such codeset that is in use.
+    const isUnfit = log.includes("not ASCII compatible") && charmap !== "SHIFT_JIS";
+    return isUnfit ? { error: "EINVAL" } : describeCompiled(join(cwd, "own"));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** The widths and the transliteration that `localedef -f` gives a locale, for the charmaps that loc converts. */
+export default {
+  *cases(random) {
+    const charmaps = readdirSync("/usr/share/i18n/charmaps")
+      .map((file) => file.replace(/\.gz$/, ""))
+      .filter((name) => codesetNames().includes(name));
+    const chosen = process.env.LOC_ALL_CHARMAPS ? charmaps : [...ALWAYS, ...random.sample(charmaps, SAMPLED)];
+    for (const charmap of chosen) yield ["C", [charmap], glibcCtype(charmap)];
+  },
+  ask: (_, codeset) => describeDefinition(compileLocale(SOURCE, { codeset })),
+  recorded: 0,
+} satisfies Suite<[charmap: string]>;
