@@ -1,9 +1,7 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { LC_ALL, setlocale } from "@loc/core";
 import { iswalpha, mbstowcs, transliterate, wcstombs, wcswidth } from "@loc/ctype";
-import type { Area, Race, Timer } from "../area.ts";
+import type { Area, Race } from "../area.ts";
 import { glibc, js, read, startUp } from "../timers.ts";
 
 const LOCALE = "de_DE.UTF-8";
@@ -114,33 +112,11 @@ function* pageRaces(): Generator<Race> {
   }
 }
 
-/** The whole command on a list of words, with its start-up. */
-function* commandRaces(): Generator<Race> {
-  const main = fileURLToPath(new URL("../../../../packages/cli/dist/main.js", import.meta.url));
-  for (const to of ["CP1252", "ASCII//TRANSLIT"]) {
-    const args = ["-f", "UTF-8", "-t", to, ...Array<string>(10).fill(WORDS)];
-    const time = (command: string, ...first: string[]): Timer =>
-      js(() =>
-        execFileSync(command, [...first, ...args], {
-          stdio: "ignore",
-          env: { ...process.env, LC_ALL: LOCALE },
-        }),
-      );
-    yield {
-      title: `loc iconv of 47 MB of German words to ${to}`,
-      operations: 1,
-      loc: time(process.execPath, main, "iconv"),
-      peers: { "glibc's iconv": time("iconv") },
-    };
-  }
-}
-
 export default {
   *races(): Generator<Race> {
     yield* characterRaces();
     yield* pageRaces();
     yield* conversionRaces();
-    yield* commandRaces();
     yield startUp("importing @loc/ctype", `import "@loc/ctype";`);
   },
   bundles: {
