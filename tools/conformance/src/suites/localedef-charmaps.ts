@@ -9,12 +9,12 @@ import "@loc/localedef/sources";
 import { describeCompiled, describeDefinition } from "../private/describe-ctype.ts";
 import type { Suite } from "../suite.ts";
 
-/** `localedef` takes a second for each. `LOC_ALL_CHARMAPS=1` tries them all. */
+/** `localedef` takes a second for each. */
 const SAMPLED = 5;
 const ALWAYS = ["CP1252", "SHIFT_JIS", "IBM037"];
 
-/** With more than a lone copy, the rules are compiled and no bundled locale stands in. */
-const SOURCE = 'LC_CTYPE\ncopy "de_DE"\ntranslit_start\ntranslit_end\nEND LC_CTYPE\n';
+/** U+FB1F has one replacement in quotes and one without. Where the charmap lacks both, only loc keeps the former. */
+const SOURCE = 'LC_CTYPE\ncopy "de_DE"\ntranslit_start\n<UFB1F> "?"\ntranslit_end\nEND LC_CTYPE\n';
 
 function glibcCtype(charmap: string): unknown {
   const cwd = mkdtempSync(join(tmpdir(), "loc-charmap-"));
@@ -35,7 +35,7 @@ export default {
     const charmaps = readdirSync("/usr/share/i18n/charmaps")
       .map((file) => file.replace(/\.gz$/, ""))
       .filter((name) => codesetNames().includes(name));
-    const chosen = process.env.LOC_ALL_CHARMAPS ? charmaps : [...ALWAYS, ...random.sample(charmaps, SAMPLED)];
+    const chosen = [...ALWAYS, ...random.sample(charmaps, SAMPLED)];
     for (const charmap of chosen) yield ["C", [charmap], glibcCtype(charmap)];
   },
   ask: (_, codeset) => describeDefinition(compileLocale(SOURCE, { codeset })),
