@@ -11,10 +11,13 @@ import type { Suite } from "../suite.ts";
 
 /** `localedef` takes a second for each. */
 const SAMPLED = 5;
+/** It has no line CHARMAP, so `localedef` finds no character in it. */
+const MALFORMED = "MAC-CENTRALEUROPE";
 const ALWAYS = ["CP1252", "SHIFT_JIS", "IBM037"];
 
-/** U+FB1F has one replacement in quotes and one without. Where the charmap lacks both, only loc keeps the former. */
-const SOURCE = 'LC_CTYPE\ncopy "de_DE"\ntranslit_start\n<UFB1F> "?"\ntranslit_end\nEND LC_CTYPE\n';
+/** These two have a replacement in quotes and one without. Where the charmap lacks both, only loc keeps the former. */
+const SOURCE =
+  'LC_CTYPE\ncopy "de_DE"\ntranslit_start\n<U02BA> "?"\n<UFB1F> "?"\ntranslit_end\nEND LC_CTYPE\n';
 
 function glibcCtype(charmap: string): unknown {
   const cwd = mkdtempSync(join(tmpdir(), "loc-charmap-"));
@@ -34,7 +37,7 @@ export default {
   *cases(random) {
     const charmaps = readdirSync("/usr/share/i18n/charmaps")
       .map((file) => file.replace(/\.gz$/, ""))
-      .filter((name) => codesetNames().includes(name));
+      .filter((name) => codesetNames().includes(name) && name !== MALFORMED);
     const chosen = [...ALWAYS, ...random.sample(charmaps, SAMPLED)];
     for (const charmap of chosen) yield ["C", [charmap], glibcCtype(charmap)];
   },
