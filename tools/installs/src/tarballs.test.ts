@@ -82,6 +82,10 @@ describe("all packages", () => {
     expect(typecheck(project, "types.ts", settings)).toBe("");
   });
 
+  test("have types that need neither the DOM's nor Node's", () => {
+    expect(typecheck(project, "types.ts", [...MODULE_SETTINGS.nodenext, "--lib", "es2022"])).toBe("");
+  });
+
   test("have no dead link in their pages", () => {
     const scope = join(project, "node_modules/@loc");
     const pages = readdirSync(scope, { recursive: true }).filter((file) => file.endsWith(".md"));
