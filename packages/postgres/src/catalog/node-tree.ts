@@ -13,6 +13,19 @@ export interface Node {
 
 const TOKEN = /[(){}]|(?:\\[^]|[^ \n\t(){}\\])+/g;
 
+/** Today's names of the nodes that had others before PostgreSQL 15 or 16. */
+const RENAMED = new Map([
+  ["ARRAY", "ARRAYEXPR"],
+  ["CASE", "CASEEXPR"],
+  ["COALESCE", "COALESCEEXPR"],
+  ["COLLATE", "COLLATEEXPR"],
+  ["MINMAX", "MINMAXEXPR"],
+  ["ROW", "ROWEXPR"],
+  ["ROWCOMPARE", "ROWCOMPAREEXPR"],
+  ["RTE", "RANGETBLENTRY"],
+  ["WHEN", "CASEWHEN"],
+]);
+
 /** Parses a tree. */
 export function parseTree(text: string): Value {
   const tokens = text.match(TOKEN) ?? [];
@@ -36,7 +49,7 @@ export function parseTree(text: string): Value {
       fields.set(name!.slice(1), values.length > 1 ? values : values[0]!);
     }
     at++;
-    return { tag, fields };
+    return { tag: RENAMED.get(tag) ?? tag, fields };
   }
 
   function readValue(): Value {

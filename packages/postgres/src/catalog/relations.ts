@@ -6,6 +6,7 @@ export interface Column {
   readonly name: string;
   readonly type: Oid;
   readonly collation: Oid;
+  readonly isNotNull: boolean;
   readonly isReadable: boolean;
   /** Whether `UPDATE` may set it. */
   readonly isWritable: boolean;
@@ -32,10 +33,12 @@ export interface Relation {
   readonly trees: readonly string[];
 }
 
+// A column's privilege includes its table's, but takes five times as long to ask for.
 const COLUMNS = `
   SELECT attnum AS number, quote_ident(attname) AS name, atttypid AS type, attcollation AS collation,
-    has_schema_privilege(c.relnamespace, 'USAGE') AND has_column_privilege(attrelid, attnum, 'SELECT') AS "isReadable",
-    attgenerated = '' AND attidentity <> 'a' AS "isWritable",
+    has_schema_privilege(c.relnamespace, 'USAGE')
+      AND (has_table_privilege(attrelid, 'SELECT') OR has_column_privilege(attrelid, attnum, 'SELECT')) AS "isReadable",
+    attnotnull AS "isNotNull", attgenerated = '' AND attidentity <> 'a' AS "isWritable",
     CASE WHEN attgenerated <> '' THEN (
       SELECT pg_catalog.json_build_object('tree', adbin::text, 'sql', pg_get_expr(adbin, adrelid),
         'typeSql', format_type(atttypid, atttypmod), 'isStored', attgenerated = 's')

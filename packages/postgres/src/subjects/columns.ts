@@ -23,8 +23,18 @@ function recompute(table: Relation, column: Column, read: readonly Column[]): Re
   return { update: `UPDATE ${rowsOf(table)} SET ${set} = ${set}\n  WHERE ${isStale}` };
 }
 
+function findNulls(table: Relation, column: Column): Repair {
+  const start = selectAs("null_in", `${table.name}.${column.name}`);
+  return {
+    queries: [`${start}, * FROM ${rowsOf(table)}\n  WHERE num_nulls(${column.generated!.sql}) > 0`],
+    task: "Change the rows in which it has become null. A dump with such rows does not restore.",
+  };
+}
+
 function generatedColumn(catalog: Catalog, table: Relation, column: Column): Subject[] {
-  if (!column.generated?.isStored) return [];
+  // A virtual column is computed when it is read, so only its NOT NULL can break.
+  if (!column.generated || !(column.generated.isStored || column.isNotNull)) return [];
+  const { isStored } = column.generated;
   const analysis = analyze(catalog, parseTrees(column.generated.tree));
   return [
     {
@@ -32,7 +42,8 @@ function generatedColumn(catalog: Catalog, table: Relation, column: Column): Sub
       name: `${table.name}.${column.name}`,
       uses: analysis.uses,
       inputs: inputsOf(table, analysis, column.generated.sql),
-      repair: () => recompute(table, column, columnsRead(table, analysis)),
+      repair: () =>
+        isStored ? recompute(table, column, columnsRead(table, analysis)) : findNulls(table, column),
     },
   ];
 }

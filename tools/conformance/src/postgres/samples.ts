@@ -153,6 +153,8 @@ export const SOUND: Samples = {
   integers: "ALTER TABLE t ADD CONSTRAINT it PRIMARY KEY (id)",
   arithmetic:
     "CREATE INDEX it ON t ((id * 2 + length(name))) WHERE name IS NOT NULL AND name IN ('Vik', 'Wahl')",
+  choices: `CREATE INDEX it ON t ((CASE coalesce(name, '') WHEN 'Vik' THEN 1 ELSE greatest(id, 2) END))
+    WHERE ROW(name, id) IS NOT NULL AND name = (ARRAY[nullif(name, '')])[1]`,
   hashed: { sql: "CREATE INDEX it ON t USING hash (name)", probe: "name = $1" },
   pattern: "CREATE INDEX it ON t (name text_pattern_ops)",
   radix: { sql: "CREATE INDEX it ON t USING spgist (name)", probe: "name = $1" },

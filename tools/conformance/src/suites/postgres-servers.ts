@@ -83,6 +83,17 @@ function* icu(cluster: Cluster): Iterable<Observation> {
   );
 }
 
+function* virtualColumns(cluster: Cluster): Iterable<Observation> {
+  if (cluster.version < 18) return;
+  const early = "GENERATED ALWAYS AS (CASE WHEN name < 'W' THEN 1 END) VIRTUAL";
+  const table = `CREATE TABLE t (name text, free int ${early} CONSTRAINT c CHECK (free = 1), needed int ${early} NOT NULL)`;
+  create(cluster, "computed", "LOCALE 'sv_SE.utf8'", table);
+  yield observe("virtual columns", verdicts(cluster, ["computed", ...UPGRADE]), {
+    "t.c": "rebuild",
+    "t.needed": "rebuild",
+  });
+}
+
 function* roles(cluster: Cluster): Iterable<Observation> {
   const asGuest = (): string | undefined =>
     verdicts(cluster, ["shop", "--scan", ...UPGRADE], { PGUSER: "guest" }).lowered;
@@ -140,5 +151,5 @@ function* everyDatabase(cluster: Cluster): Iterable<Observation> {
 /** `loc postgres` with each kind of version, provider, role and server. */
 export default suiteOnCluster(function* (cluster) {
   create(cluster.start({ autovacuum: "off" }), "shop", "LOCALE 'en_US.utf8'");
-  for (const part of [versions, icu, roles, standby, everyDatabase]) yield* part(cluster);
+  for (const part of [versions, icu, virtualColumns, roles, standby, everyDatabase]) yield* part(cluster);
 });

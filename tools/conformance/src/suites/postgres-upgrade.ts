@@ -12,6 +12,9 @@ const DATABASES = ["shop", "spare"] as const;
 const EXTENSIONS = "amcheck bloom btree_gin btree_gist citext pg_trgm".split(" ");
 const ROWS = 1500;
 
+/** Turning a kind of scan off makes plans look so costly that the server would compile each. */
+const SETTINGS = { autovacuum: "off", jit: "off" };
+
 /** Each group of samples, whether the judges must find it damaged, and loc's verdicts without and with `--scan`. */
 const GROUPS = [
   [DAMAGED, { isDamaged: true, verdicts: ["rebuild", "rebuild"] }],
@@ -133,8 +136,8 @@ function* judgeRefresh(cluster: Cluster, flags: readonly string[]): Iterable<Obs
 /** A cluster that is built under one release's locales and opened under another's, with PostgreSQL as the judge. */
 export default suiteOnCluster(function* (cluster, random) {
   const { before, after } = compileLocales(cluster.folder);
-  build(cluster.start({ autovacuum: "off" }, { LOCPATH: before }), random);
-  cluster.start({ autovacuum: "off" }, { LOCPATH: after });
+  build(cluster.start(SETTINGS, { LOCPATH: before }), random);
+  cluster.start(SETTINGS, { LOCPATH: after });
   const flags = cluster.version >= 15 ? [] : ["--from", "2.31"];
   yield* judgeVerdicts(cluster, flags);
   yield* judgeRepair(cluster, flags);
