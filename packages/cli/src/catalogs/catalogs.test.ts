@@ -51,6 +51,7 @@ describe("the check", () => {
     [{ [DE]: WHOLE + entry("Old", "Alt") }, /out of step.*still has "Old"/],
     [{ [DE]: WHOLE, [MO]: compileCatalog(BEHIND).mo }, /app.mo differs/],
     [{ [DE]: WHOLE, [MO]: compileCatalog(WHOLE).mo.subarray(0, 99) }, /app.mo differs/],
+    [{ [DE]: "" }, /neither a header nor a translation/],
     [{}, /There is no catalog/],
   ])("fails, case %#", (files, message) => {
     expect(project(files).run()).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });

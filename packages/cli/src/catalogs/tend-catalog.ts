@@ -29,10 +29,12 @@ export interface Outcome {
 
 /** Prints a catalog's faults, and gives its `.mo` file unless one is an error. */
 async function check(bytes: Buffer, file: string): Promise<Buffer | undefined> {
-  const { mo, faults } = await checkPo(bytes, file);
+  const { mo, faults, isEmpty } = await checkPo(bytes, file);
   for (const { line, severity, message } of faults)
     writeError(`${printable(`${file}:${line}: ${severity === "warning" ? "warning: " : ""}${message}.`)}\n`);
   if (!mo) markFailure();
+  // A failed export leaves such a file, which must not replace a good .mo file.
+  else if (isEmpty) throw new Error(`${file} has neither a header nor a translation.`);
   return mo && Buffer.from(mo);
 }
 

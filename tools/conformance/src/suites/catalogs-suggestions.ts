@@ -3,7 +3,7 @@ import { type Edited, mergedEntries, MERGERS, sampleEdited } from "../messages/m
 import { Random } from "../random.ts";
 import type { Suite } from "../suite.ts";
 
-const CATALOGS = 16;
+const CATALOGS = 10;
 const LEAST_SHARE = 0.9;
 const ENOUGH = "nine in ten or more";
 

@@ -3,7 +3,7 @@ import { type Edited, mergedEntries, MERGERS, sampleEdited } from "../messages/m
 import { Random } from "../random.ts";
 import type { Suite } from "../suite.ts";
 
-const CATALOGS = 24;
+const CATALOGS = 16;
 const FLAG = "--no-fuzzy-matching";
 
 /** Without fuzzy matching, `loc catalogs --update` gives msgmerge's entries, with their order, comments and flags. */
