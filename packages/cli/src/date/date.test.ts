@@ -48,6 +48,14 @@ test("-f reads a file from Windows, and goes on after a bad line", () => {
   });
 });
 
+test("-f reads an empty line as midnight, and says so", () => {
+  expect(date(["-f", "-", "+%T"], { input: "@0\n\n" })).toEqual({
+    status: 0,
+    stdout: "01:00:00\n00:00:00\n",
+    stderr: expect.stringMatching(/^loc: warning: standard input, line 2: An empty line.*\n$/),
+  });
+});
+
 test("-f answers each line before the input ends", async () => {
   const child = spawn(process.execPath, [...COMMAND, "-uf", "-", "-I"], { env: {} });
   child.stdin.write("@86400\n");

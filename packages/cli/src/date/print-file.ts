@@ -21,6 +21,7 @@ export async function printFile(path: string, style: DateStyle): Promise<void> {
   for await (const lines of readLines(path)) {
     for (const line of lines) {
       number++;
+      if (!line.trim()) warn(placed("An empty line is today at midnight, as in GNU date."));
       let time: bigint;
       try {
         time = parser.parse(line);

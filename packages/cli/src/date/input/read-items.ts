@@ -34,9 +34,9 @@ function hasForm(tokens: readonly Token[], start: number, form: Form): boolean {
 
 function findItem(tokens: readonly Token[], start: number, previous: ItemName | undefined): Item | undefined {
   return ITEMS.find(
-    ({ form, after, before = [], digits }) =>
+    ({ form, after, before, digits }) =>
       hasForm(tokens, start, form) &&
-      hasForm(tokens, start + form.length, before) &&
+      (!before || hasForm(tokens, start + form.length, before)) &&
       (!after || after.includes(previous!)) &&
       (!digits || digits === tokens[start]!.digits),
   );
@@ -79,5 +79,5 @@ export function readItems(date: string, localNames: LocalNames): ReadDate {
   const isStandard = hasStandardLayout(names, parts);
   if (parts.objection && !isStandard && !isOwnOutput(names, parts, localNames))
     throw new InvalidDate(parts.objection);
-  return { ...parts, isStandard };
+  return Object.assign(parts, { isStandard });
 }

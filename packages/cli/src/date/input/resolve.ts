@@ -34,7 +34,8 @@ function checkFields(wall: Wall): void {
   if (tm_min > 59) throw new InvalidDate(`there is no minute ${tm_min}`);
   if (tm_sec > 60) throw new InvalidDate(`there is no second ${tm_sec}`);
   if (tm_mon < 0 || tm_mon > 11) throw new InvalidDate(`there is no month ${tm_mon + 1}`);
-  if (tm_mday < 1 || tm_mday > 31 || normalize({ ...wall, tm_sec: 0 }).tm_mon !== tm_mon)
+  const isInEveryMonth = tm_mday >= 1 && tm_mday <= 28;
+  if (!isInEveryMonth && normalize({ ...wall, tm_sec: 0 }).tm_mday !== tm_mday)
     throw new InvalidDate(`there is no day ${tm_mday} in month ${tm_mon + 1} of ${tm_year + 1900}`);
 }
 
@@ -43,7 +44,7 @@ function zoneOf(parts: ReadDate, wall: Wall, clock: WallClock, now: number): Nam
   const { zone = {}, isStandard, doubts } = parts;
   const { name, offset, isdst = -1 } = zone;
   if (!name) return zone;
-  const then = clock.at(clock.find(wall, isdst));
+  const then = clock.find(wall, isdst).shown;
   const isInUse = then.tm_zone.toUpperCase() === name;
   if (offset !== undefined) {
     if (isInUse && offset !== then.tm_gmtoff)
@@ -64,10 +65,10 @@ function zoneOf(parts: ReadDate, wall: Wall, clock: WallClock, now: number): Nam
   return { offset: inMail };
 }
 
-/** Throws unless the local clock ever shows `wall` in the season that the zone's name stands for. */
-function checkShown(wall: Wall, { name = "DST", isdst = -1 }: NamedZone, clock: WallClock): void {
-  const shown = clock.at(clock.find(wall, isdst));
-  if (isSameWall(shown, wall)) return;
+/** When the local clock shows `wall`, in the season that the zone's name stands for. Throws if it never does. */
+function findShown(wall: Wall, { name = "DST", isdst = -1 }: NamedZone, clock: WallClock): number {
+  const { time, shown } = clock.find(wall, isdst);
+  if (isSameWall(shown, wall)) return time;
   if (isdst >= 0 && shown.tm_isdst !== isdst)
     throw new InvalidDate(`this zone is not on ${quote(name)} then, but on ${shown.tm_zone}`);
   throw new InvalidDate(wall.tm_sec === 60 ? "there is no second 60" : "the clocks skipped that time");
@@ -106,12 +107,13 @@ function findSecond(parts: ReadDate, clock: WallClock, now: number): number {
   if (zone.offset !== undefined) {
     if (start.tm_sec === 60 && clock.at(clock.findAtOffset(start, zone.offset)).tm_sec !== 60)
       throw new InvalidDate("there is no second 60");
-    return clock.findAtOffset(season < 0 ? end : clock.at(clock.find(end, season)), zone.offset);
+    return clock.findAtOffset(season < 0 ? end : clock.find(end, season).shown, zone.offset);
   }
   if (isFromPresent(parts) && !isMoved && !parts.zone) return now - (now % 1000);
-  checkShown(start, zone, clock);
+  const time = findShown(start, zone, clock);
+  if (!isMoved && season < 0) return time;
   const isOnlyWeekday = isMoved && parts.shifts.every(({ months, days }) => !months && !days);
-  return clock.find(end, isOnlyWeekday ? -1 : (zone.isdst ?? season));
+  return clock.find(end, isOnlyWeekday ? -1 : (zone.isdst ?? season)).time;
 }
 
 /** The nanoseconds since 1970 that a date's items stand for. `now` is in milliseconds. */

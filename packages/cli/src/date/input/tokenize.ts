@@ -74,7 +74,9 @@ export function tokenize(date: string, localNames: LocalNames): Token[] {
       continue;
     }
     TOKEN.lastIndex = index;
-    const { 0: text, groups = {} } = TOKEN.exec(date)!;
+    const match = TOKEN.exec(date)!;
+    const text = match[0];
+    const groups = match.groups!;
     if (groups.whole) tokens.push(numberToken(text, index, groups));
     else if (groups.word) tokens.push(wordToken(text, index, localNames));
     else if (!groups.ignored) tokens.push(markToken(text, index));

@@ -3,6 +3,12 @@ import { localtime, mktime, type Tm } from "@loc/time";
 /** What a clock and a calendar show. */
 export type Wall = Pick<Tm, (typeof FIELDS)[number]>;
 
+/** A time, and what a clock shows then. */
+export interface Reading {
+  readonly time: number;
+  readonly shown: Tm;
+}
+
 const FIELDS = ["tm_year", "tm_mon", "tm_mday", "tm_hour", "tm_min", "tm_sec"] as const;
 
 /** Only the fields of a `Wall`. */
@@ -36,18 +42,24 @@ export class WallClock {
   }
 
   /** When a clock with this offset shows `wall`. The zone says only whether leap seconds count. */
-  findAtOffset(wall: Wall, offset: number): number {
-    return mktime({ ...wallOf(wall), tm_gmtoff: offset }, this.#timeZone).getTime();
+  findAtOffset({ tm_year, tm_mon, tm_mday, tm_hour, tm_min, tm_sec }: Wall, tm_gmtoff: number): number {
+    return mktime({ tm_year, tm_mon, tm_mday, tm_hour, tm_min, tm_sec, tm_gmtoff }, this.#timeZone).getTime();
   }
 
   /** When it shows `wall`, in daylight saving time if `isdst` is 1, in standard time if 0, and in either if -1. */
-  find(wall: Wall, isdst: number): number {
-    const guess = this.at(this.findAtOffset(wall, this.#lastOffset));
-    const { tm_gmtoff } = guess;
-    const isGuessRight = this.at(this.findAtOffset(wall, tm_gmtoff)).tm_gmtoff === tm_gmtoff;
-    const tm_isdst = isdst < 0 && isGuessRight ? guess.tm_isdst : isdst;
-    const time = mktime({ ...wallOf(wall), tm_isdst, tm_gmtoff }, this.#timeZone).getTime();
-    this.#lastOffset = this.at(time).tm_gmtoff;
-    return time;
+  find(wall: Wall, isdst: number): Reading {
+    const guess = this.#read(this.findAtOffset(wall, this.#lastOffset));
+    const { tm_gmtoff } = guess.shown;
+    const likely = tm_gmtoff === this.#lastOffset ? guess : this.#read(this.findAtOffset(wall, tm_gmtoff));
+    const fits = likely.shown.tm_gmtoff === tm_gmtoff && (isdst < 0 || likely.shown.tm_isdst === isdst);
+    const found = fits
+      ? likely
+      : this.#read(mktime({ ...wallOf(wall), tm_isdst: isdst }, this.#timeZone).getTime());
+    this.#lastOffset = found.shown.tm_gmtoff;
+    return found;
+  }
+
+  #read(time: number): Reading {
+    return { time, shown: this.at(time) };
   }
 }
