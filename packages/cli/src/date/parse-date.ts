@@ -11,7 +11,7 @@ const MOST_TIME = 8_640_000_000_000_000_000_000n;
 const TOO_FAR = "it is too far from 1970";
 
 /** Within the quotes, a backslash escapes a quote or a backslash. `TZ` cannot hold a NUL or a stray byte. */
-const ZONE_PREFIX = /^\s*TZ="((?:[^"\\\0\p{Cs}]|\\["\\])*)"/u;
+const ZONE_PREFIX = /^\s*TZ="((?:[^"\\\0\ud800-\udfff]|\\["\\])*)"/u;
 
 /** Runs `read` with `TZ` set, so that the value means what it means there, a file's name too. */
 function withZoneVariable<T>(value: string, read: () => T): T {

@@ -24,8 +24,10 @@ export interface Token {
 }
 
 // A sign belongs to the digits after it, even across white space. Any other sign is ignored, as in `20-jul`.
-const TOKEN =
-  /(?:(?<sign>[-+])\s*)?(?<whole>\d+)(?<fraction>[.,]\d+)?|(?<word>\p{L}[\p{L}.]*)|(?<ignored>[-+\s])|./suy;
+const NUMBER = String.raw`(?:(?<sign>[-+])\s*)?(?<whole>\d+)(?<fraction>[.,]\d+)?`;
+// All beyond ASCII counts as a letter, so that an error names the whole word. `\p{L}` would slow the start.
+const LETTER = String.raw`(?:[a-zA-Z]|[^\0-\x7f\s])`;
+const TOKEN = new RegExp(String.raw`${NUMBER}|(?<word>${LETTER}(?:${LETTER}|\.)*)|(?<ignored>[-+\s])|.`, "sy");
 const MARKS = [":", "/", ",", "@"] as const;
 /** More than the seconds that a `Date` spans, and small enough to keep all sums exact. */
 const GREATEST_NUMBER = 1e13;
