@@ -2,7 +2,6 @@ import { nl_langinfo } from "@loc/core";
 import { _DATE_FMT, strftime } from "@loc/time";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { WORDS } from "./input/words.ts";
 import { DateParser } from "./parse-date.ts";
 import { ISO_8601, RFC_3339, RFC_EMAIL } from "./standard-formats.ts";
 
@@ -176,7 +175,11 @@ test("what loc date prints in C and in English is read back", () => {
 
 test("any text gives a time that can be printed, or a refusal with a reason", () => {
   const piece = fc.oneof(
-    fc.constantFrom(...WORDS.keys()),
+    fc.constantFrom(
+      ..."jan Sept. may friday tues am p.m. last third years day sec ago hence now DST constructor".split(
+        " ",
+      ),
+    ),
     fc.constantFrom(..."+-:/,.@() TZ", "UTC", "CET", "CEST", "PDT", 'TZ="', '"', "\\", "2024-03-31", "2:30"),
     fc.nat(60).map(String),
     fc.bigInt(0n, 10n ** 14n).map(String),

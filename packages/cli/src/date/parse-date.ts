@@ -3,7 +3,7 @@ import { InvalidDate } from "./input/invalid-date.ts";
 import { readItems } from "./input/read-items.ts";
 import { resolve } from "./input/resolve.ts";
 import { WallClock } from "./input/wall-clock.ts";
-import { localNames } from "./input/zone-names.ts";
+import { localNamesAt } from "./input/zone-names.ts";
 
 const LONGEST_DATE = 1000;
 /** The limit of a `Date`, in nanoseconds either side of 1970. */
@@ -64,7 +64,7 @@ export class DateParser {
   }
 
   #read(text: string, clock: WallClock, now: number): bigint {
-    const parts = readItems(text, () => localNames(clock, now));
+    const parts = readItems(text, () => localNamesAt(clock, now));
     const time = resolve(parts, clock, now);
     if (time > MOST_TIME || time < -MOST_TIME) throw new InvalidDate(TOO_FAR);
     for (const doubt of parts.doubts) this.#warn(`In ${quote(text)}, ${doubt}.`);

@@ -10,7 +10,7 @@ import { anyItems, type Setting } from "../time/random-items.ts";
 type Args = [text: string, zone: string, now: number];
 
 const ZONES = [
-  ..."America/New_York America/St_Johns Europe/Berlin Europe/London Australia/Sydney".split(" "),
+  ..."America/New_York Australia/Adelaide Europe/Berlin Europe/London Australia/Sydney".split(" "),
   ..."Australia/Lord_Howe Asia/Shanghai right/UTC".split(" "),
 ];
 const FROM = Date.UTC(2001, 0) / 1000;

@@ -24,7 +24,7 @@ export function mayDiffer(text: string, answer: string | null, setting: Setting)
   const items = itemsOf(text, setting);
   if (!items) return false;
   const { date, time, weekday, zone, shifts, objection, isStandard } = items;
-  const hasMailZone = isStandard && mailOffset(zone?.name ?? "") !== undefined;
+  const hasMailZone = isStandard() && mailOffset(zone?.name ?? "") !== undefined;
   if (answer === null) {
     // On a day when the clocks were set, GNU date refuses the empty text, and a zone alone.
     const isToday = !date && !time && !weekday && !shifts.length;

@@ -1,5 +1,4 @@
-import { quote } from "@loc/core";
-import { InvalidDate } from "./invalid-date.ts";
+import { InvalidDate, quote } from "./invalid-date.ts";
 import type { Token } from "./tokenize.ts";
 
 /** The nanoseconds in a second. */

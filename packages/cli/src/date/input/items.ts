@@ -1,7 +1,6 @@
 // The items of the chapter "Date input formats" in the manual of GNU coreutils.
-import { quote } from "@loc/core";
 import type { Reader } from "./date-parts.ts";
-import { InvalidDate } from "./invalid-date.ts";
+import { InvalidDate, quote } from "./invalid-date.ts";
 import { dateIn, readDateBeforeTime, readNumber, readSlashes, readWeekday } from "./read-calendar.ts";
 import * as clock from "./read-clock.ts";
 import { readCount, readDirection, readLateDirection, readNearDay } from "./read-shift.ts";

@@ -1,5 +1,5 @@
-import { quote } from "@loc/core";
 import { type Reader, setOnce } from "./date-parts.ts";
+import { quote } from "./invalid-date.ts";
 import type { Token } from "./tokenize.ts";
 
 /** Two digits mean a year from 1969 to 2068. In `20-jul-20`, the minus sign is only a hyphen. */

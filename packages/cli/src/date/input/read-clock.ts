@@ -1,6 +1,5 @@
-import { quote } from "@loc/core";
 import { type Found, type Reader, setOnce } from "./date-parts.ts";
-import { InvalidDate } from "./invalid-date.ts";
+import { InvalidDate, quote } from "./invalid-date.ts";
 import { isNegative, nanosecondsOf, type Token } from "./tokenize.ts";
 import { HOUR } from "./zone-names.ts";
 

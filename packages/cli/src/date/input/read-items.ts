@@ -1,6 +1,5 @@
-import { quote } from "@loc/core";
 import type { DateParts } from "./date-parts.ts";
-import { InvalidDate } from "./invalid-date.ts";
+import { InvalidDate, quote } from "./invalid-date.ts";
 import { type Form, type Item, type ItemName, ITEMS } from "./items.ts";
 import { isMark, type Token, tokenize } from "./tokenize.ts";
 import { type LocalNames, mailOffset } from "./zone-names.ts";
@@ -11,7 +10,7 @@ export interface ReadDate extends DateParts {
    * Whether it is an ISO 8601 or a mail date, then perhaps a zone and relative items. Such a text has only one
    * meaning, so it is read even where GNU date objects.
    */
-  readonly isStandard: boolean;
+  readonly isStandard: () => boolean;
 }
 
 /** The names of the items of a standard date. */
@@ -76,8 +75,8 @@ export function readItems(date: string, localNames: LocalNames): ReadDate {
     item.read(parts, { tokens: own.filter((token) => !isMark(token)), text, next: tokens[start] });
     names.push(item.name);
   }
-  const isStandard = hasStandardLayout(names, parts);
-  if (parts.objection && !isStandard && !isOwnOutput(names, parts, localNames))
+  const isStandard = (): boolean => hasStandardLayout(names, parts);
+  if (parts.objection && !isStandard() && !isOwnOutput(names, parts, localNames))
     throw new InvalidDate(parts.objection);
   return Object.assign(parts, { isStandard });
 }

@@ -1,6 +1,5 @@
-import { quote } from "@loc/core";
 import { type Reader, SECOND } from "./date-parts.ts";
-import { InvalidDate } from "./invalid-date.ts";
+import { InvalidDate, quote } from "./invalid-date.ts";
 import { nanosecondsOf } from "./tokenize.ts";
 
 /** A unit, after its count if it has one. */

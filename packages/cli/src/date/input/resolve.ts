@@ -1,7 +1,6 @@
-import { quote } from "@loc/core";
 import type { Tm } from "@loc/time";
 import { type NamedZone, SECOND } from "./date-parts.ts";
-import { InvalidDate } from "./invalid-date.ts";
+import { InvalidDate, quote } from "./invalid-date.ts";
 import type { ReadDate } from "./read-items.ts";
 import { isSameWall, normalize, type Wall, type WallClock, wallOf } from "./wall-clock.ts";
 import { mailOffset, seasonsOf } from "./zone-names.ts";
@@ -52,7 +51,7 @@ function zoneOf(parts: ReadDate, wall: Wall, clock: WallClock, now: number): Nam
     return zone;
   }
   if (isInUse) return zone;
-  if (!isStandard) {
+  if (!isStandard()) {
     doubts.push(`${name} stands for ${then.tm_zone}, which this zone had then. Give an offset`);
     return zone;
   }

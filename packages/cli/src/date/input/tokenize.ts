@@ -1,6 +1,5 @@
-import { quote } from "@loc/core";
-import { InvalidDate } from "./invalid-date.ts";
-import { type Meaning, type Measure, WORDS } from "./words.ts";
+import { InvalidDate, quote } from "./invalid-date.ts";
+import { findWord, type Meaning, type Measure } from "./words.ts";
 import { findZoneName, type LocalNames, type ZoneName } from "./zone-names.ts";
 
 /** A `number` is whole and has no sign. `T` is a military zone, and also what joins an ISO 8601 date to its time. */
@@ -27,7 +26,10 @@ export interface Token {
 const NUMBER = String.raw`(?:(?<sign>[-+])\s*)?(?<whole>\d+)(?<fraction>[.,]\d+)?`;
 // All beyond ASCII counts as a letter, so that an error names the whole word. `\p{L}` would slow the start.
 const LETTER = String.raw`(?:[a-zA-Z]|[^\0-\x7f\s])`;
-const TOKEN = new RegExp(String.raw`${NUMBER}|(?<word>${LETTER}(?:${LETTER}|\.)*)|(?<ignored>[-+\s])|.`, "sy");
+const TOKEN = new RegExp(
+  String.raw`${NUMBER}|(?<word>${LETTER}(?:${LETTER}|\.)*)|(?<ignored>[-+\s])|.`,
+  "sy",
+);
 const MARKS = [":", "/", ",", "@"] as const;
 /** More than the seconds that a `Date` spans, and small enough to keep all sums exact. */
 const GREATEST_NUMBER = 1e13;
@@ -52,8 +54,7 @@ function numberToken(text: string, index: number, { sign, whole, fraction }: Rec
 function wordToken(text: string, index: number, localNames: LocalNames): Token {
   // Some other letters change their case to ASCII ones, as the Kelvin sign does.
   const isAscii = /^[a-zA-Z.]+$/.test(text);
-  const meaning =
-    isAscii && (WORDS.get(text.toLowerCase()) ?? findZoneName(text.toUpperCase(), localNames()));
+  const meaning = isAscii && (findWord(text.toLowerCase()) ?? findZoneName(text.toUpperCase(), localNames));
   if (text.toUpperCase() === "TZ" && !meaning)
     throw new InvalidDate(`${quote(text)} must come first, and be written as in TZ="Europe/Paris"`);
   if (!meaning) throw new InvalidDate(`${quote(text)} is an unknown word`);

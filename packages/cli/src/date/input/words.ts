@@ -66,34 +66,30 @@ const ORDINALS = {
   twelfth: 12,
 };
 
-const MERIDIAN_HOURS = { am: 0, "a.m.": 0, pm: 12, "p.m.": 12 };
-const NEAR_DAYS = { yesterday: -1, now: 0, today: 0, tomorrow: 1 };
-const DIRECTIONS = { ago: -1, hence: 1 };
-
-type Entry = [word: string, meaning: Meaning];
+/** The words that stand for a number, by kind. That of `am` and `pm` is the hours that they add. */
+const VALUES: readonly [Meaning["kind"], Readonly<Record<string, number>>][] = [
+  ["nearDay", { yesterday: -1, now: 0, today: 0, tomorrow: 1 }],
+  ["direction", { ago: -1, hence: 1 }],
+  ["ordinal", ORDINALS],
+  ["meridian", { am: 0, "a.m.": 0, pm: 12, "p.m.": 12 }],
+  ["dst", { dst: 0 }],
+];
 
 /** A name may be cut to three letters, with or without a period. */
-function names(kind: "month" | "weekday", list: readonly string[][]): Entry[] {
-  return list.flatMap((spellings, value) => {
+function indexOfName(names: readonly string[][], word: string): number {
+  return names.findIndex((spellings) => {
     const short = spellings[0]!.slice(0, 3);
-    return [...spellings, short, `${short}.`].map((word): Entry => [word, { kind, value }]);
+    return spellings.includes(word) || word === short || word === `${short}.`;
   });
 }
 
-function valued(kind: Meaning["kind"], values: Record<string, number>): Entry[] {
-  return Object.entries(values).map(([word, value]) => [word, { kind, value }]);
+/** Looks up a word in lower case, other than a zone's name. Months and weekdays count from 0. */
+export function findWord(word: string): Meaning | undefined {
+  for (const [kind, values] of VALUES) if (Object.hasOwn(values, word)) return { kind, value: values[word]! };
+  for (const [name, measure, value] of UNITS)
+    if (word === name || word === `${name}s`) return { kind: "unit", measure, value };
+  const month = indexOfName(MONTHS, word);
+  if (month >= 0) return { kind: "month", value: month };
+  const weekday = indexOfName(WEEKDAYS, word);
+  return weekday >= 0 ? { kind: "weekday", value: weekday } : undefined;
 }
-
-/** Every word of a date but the names of zones, in lower case. Months and weekdays count from 0. */
-export const WORDS: ReadonlyMap<string, Meaning> = new Map([
-  ...names("month", MONTHS),
-  ...names("weekday", WEEKDAYS),
-  ...UNITS.flatMap(([name, measure, value]) =>
-    [name, `${name}s`].map((word): Entry => [word, { kind: "unit", measure, value }]),
-  ),
-  ...valued("ordinal", ORDINALS),
-  ...valued("meridian", MERIDIAN_HOURS),
-  ...valued("nearDay", NEAR_DAYS),
-  ...valued("direction", DIRECTIONS),
-  ["dst", { kind: "dst", value: 0 }],
-]);

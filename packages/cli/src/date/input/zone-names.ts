@@ -7,7 +7,7 @@ export interface ZoneName {
   readonly value: number;
 }
 
-/** Gives the local zone's abbreviations, as `localNames` does. Few dates need them. */
+/** Gives the local zone's abbreviations, as `localNamesAt` does. Few dates need them. */
 export type LocalNames = () => ReadonlyMap<string, number>;
 
 /** The seconds in an hour. */
@@ -42,7 +42,7 @@ export function seasonsOf(clock: WallClock, now: number): Tm[] {
 }
 
 /** The abbreviations that a zone uses in those seasons, in upper case, each with its `tm_isdst`. */
-export function localNames(clock: WallClock, now: number): Map<string, number> {
+export function localNamesAt(clock: WallClock, now: number): Map<string, number> {
   const seasons = seasonsOf(clock, now);
   const present = seasons[0]!;
   const other = seasons.find(({ tm_isdst }) => tm_isdst !== present.tm_isdst);
@@ -61,10 +61,11 @@ export function mailOffset(name: string): number | undefined {
  * Looks a word up, given in upper case. The local zone's own names come before the table's, so `CST` in Shanghai is
  * China's time. The value of such a name is its `tm_isdst`.
  */
-export function findZoneName(word: string, local: ReadonlyMap<string, number>): ZoneName | undefined {
+export function findZoneName(word: string, localNames: LocalNames): ZoneName | undefined {
   if (MILITARY.includes(word)) return { kind: "zone", value: (MILITARY.indexOf(word) - 12) * HOUR };
   const name = word.replaceAll(".", "");
-  if (local.has(name) && !UNIVERSAL.includes(name)) return { kind: "localZone", value: local.get(name)! };
+  const isdst = UNIVERSAL.includes(name) ? undefined : localNames().get(name);
+  if (isdst !== undefined) return { kind: "localZone", value: isdst };
   if (STANDARD_HOURS.has(name)) return { kind: "zone", value: STANDARD_HOURS.get(name)! * HOUR };
   if (SUMMER_HOURS.has(name)) return { kind: "summerZone", value: SUMMER_HOURS.get(name)! * HOUR };
   return undefined;
