@@ -36,7 +36,10 @@ async function* convertFile(
       yield bytes;
     }
   } catch (cause) {
-    if (!(cause instanceof LocaleError && cause.code === "EILSEQ")) throw cause;
+    if (!(cause instanceof LocaleError)) throw cause;
+    if (cause.reason === "unknown-codeset")
+      throw new Error(`${cause.problem} "loc iconv -l" lists the codesets.`, { cause });
+    if (cause.code !== "EILSEQ") throw cause;
     const advice = adviceFor(cause as ConversionError);
     throw new LocaleError("EILSEQ", `${name}: ${cause.message} ${advice}`, { cause });
   }

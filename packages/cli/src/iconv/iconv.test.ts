@@ -32,7 +32,7 @@ test.each([
   ["-t IBM037", "Hi", 0, "\xc8\x89", /^$/],
   ["-t latin1", Buffer.from("fffe000061000000", "hex"), 1, "", /use -f UTF-32/],
   ["missing -", "a", 1, "a", /Cannot read missing/],
-  ["-f EBCDIC", "a", 1, "", /Unknown codeset "EBCDIC"/],
+  ["-f EBCDIC", "a", 1, "", /Unknown codeset "EBCDIC". "loc iconv -l"/],
   ["--verbose", "a", 1, "", /GNU iconv has --verbose/],
 ])("%s", (args, input, status, stdout, stderr) => {
   expect(iconv(args, input)).toEqual([status, stdout, expect.stringMatching(stderr)]);

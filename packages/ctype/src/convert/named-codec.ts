@@ -35,9 +35,10 @@ export function codesetNames(): string[] {
 const findNamed = memoize((name): Codec => {
   const codeset = codesetNamed(name);
   if (codeset) return COMPUTED.find((codec) => codec.name === codeset) ?? findCodec(codeset);
-  const advice =
-    "Use a name such as UTF-8, CP1252 or KOI8-R: codesetNames() and `loc iconv -l` list them all.";
-  throw new LocaleError("EINVAL", `Unknown codeset ${quote(name)}. ${advice}`);
+  throw new LocaleError("EINVAL", `Unknown codeset ${quote(name)}.`, {
+    reason: "unknown-codeset",
+    advice: "Use a name such as UTF-8, CP1252 or KOI8-R. codesetNames() lists them all.",
+  });
 });
 
 /** The codec of any codeset that loc has, by any of glibc's names for it. */

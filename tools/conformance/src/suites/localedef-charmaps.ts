@@ -11,8 +11,8 @@ import type { Suite } from "../suite.ts";
 
 /** `localedef` takes a second for each. */
 const SAMPLED = 5;
-/** It has no line CHARMAP, so `localedef` finds no character in it. */
-const MALFORMED = "MAC-CENTRALEUROPE";
+/** `localedef` misreads these: one has no line CHARMAP, and the other has codes for several characters. */
+const MALFORMED = ["MAC-CENTRALEUROPE", "TSCII"];
 const ALWAYS = ["CP1252", "SHIFT_JIS", "IBM037"];
 
 /** These two have a replacement in quotes and one without. Where the charmap lacks both, only loc keeps the former. */
@@ -37,7 +37,7 @@ export default {
   *cases(random) {
     const charmaps = readdirSync("/usr/share/i18n/charmaps")
       .map((file) => file.replace(/\.gz$/, ""))
-      .filter((name) => codesetNames().includes(name) && name !== MALFORMED);
+      .filter((name) => codesetNames().includes(name) && !MALFORMED.includes(name));
     const chosen = [...ALWAYS, ...random.sample(charmaps, SAMPLED)];
     for (const charmap of chosen) yield ["C", [charmap], glibcCtype(charmap)];
   },
