@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { Cluster } from "../../../conformance/src/postgres/cluster.ts";
-import type { Area } from "../area.ts";
-import { CLI, type Timer } from "../timers.ts";
+import type { Area, Timer } from "../area.ts";
+import { CLI } from "../timers.ts";
 
 const TABLES = 1000;
 
