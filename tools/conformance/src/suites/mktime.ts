@@ -46,7 +46,9 @@ function* allCases(random: Random): Generator<Case<Args>> {
     for (let i = 0; i < 300; i++) {
       const seconds = random.int(FROM, SETTLED_UNTIL - 2e8);
       const tm = anyTm(random, seconds);
-      const [early, late] = [-2e7, 0].map((shift) => mktimeAfter(seconds + shift, tm));
+      // A skipped or repeated time is left out. It has one answer after the day before, and another after the next.
+      const near = glibcMktime({ ...tm, tm_sec: 0 });
+      const [early, late] = [-1e5, 1e5].map((shift) => mktimeAfter(near + shift, tm));
       if (String(Object.values(early!)) === String(Object.values(late!))) yield ["C", [tm, zone], early];
     }
     for (const change of changesOfZone(FROM, SETTLED_UNTIL)) {
