@@ -203,6 +203,12 @@ test("any text gives a time that can be printed, or a refusal with a reason", ()
   expect(seen.size).toBe(2);
 });
 
+test("a repeated time keeps the offset of the weekday that led to it", () => {
+  const parser = new DateParser("America/New_York", warn);
+  const time = parser.parse("1am monday year ago", 1_541_305_455_000);
+  expect(time).toBe(parse("2017-11-05 01:00 -0500"));
+});
+
 test("the order of the items is immaterial", () => {
   const items = ["2024-03-05", "8:02pm", "PDT", "next friday", "2 weeks ago", "(note)", "tomorrow"];
   fc.assert(

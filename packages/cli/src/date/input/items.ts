@@ -60,7 +60,7 @@ export const ITEMS: readonly Item[] = [
   // @1595289600.5
   { name: "timestamp", form: ["@", ANY_NUMBER], read: clock.readTimestamp },
 
-  // Beyond GNU's grammar, and ahead of the dates that they look like: 20240305+01 -2 days, and the 20 Jul of 20 Jul 12:00
+  // Beyond GNU's grammar, and ahead of the dates that they look like: 20240305+01 -2 days, 20 Jul 12:00
   { name: "basicDate", form: ["number"], digits: 8, before: ["signed", "signed", "unit"], read: readNumber },
   { name: "date",      form: ["number", "month"],   before: ["number", ":"],              read: readDateBeforeTime },
 

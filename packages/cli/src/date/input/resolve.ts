@@ -73,21 +73,21 @@ function findShown(wall: Wall, { name = "DST", isdst = -1 }: NamedZone, clock: W
   throw new InvalidDate(wall.tm_sec === 60 ? "there is no second 60" : "the clocks skipped that time");
 }
 
-/** The days to a weekday. `next monday` is the first one after today, and `monday` may be today. */
-function daysToWeekday({ weekday, date }: ReadDate, wall: Wall): number {
+/** Moves to the weekday. `next monday` is the first one after today, and `monday` may be today. */
+function moveToWeekday({ weekday, date }: ReadDate, wall: Wall): Wall {
   // Beside a date, a weekday is not even checked.
-  if (!weekday || date) return 0;
+  if (!weekday || date) return wall;
   const ahead = (weekday.day - normalize(wall).tm_wday + 7) % 7;
-  return ahead + 7 * (weekday.ordinal > 0 && ahead > 0 ? weekday.ordinal - 1 : weekday.ordinal);
+  const weeks = weekday.ordinal > 0 && ahead > 0 ? weekday.ordinal - 1 : weekday.ordinal;
+  return normalize({ ...wall, tm_mday: wall.tm_mday + ahead + 7 * weeks });
 }
 
-/** Moves by the weekday, then by all months and days at once. */
-function moveOnCalendar(parts: ReadDate, start: Wall): Wall {
-  const days = daysToWeekday(parts, start);
-  const wall = days ? wallOf(normalize({ ...start, tm_mday: start.tm_mday + days })) : { ...start };
-  for (const shift of parts.shifts) {
-    wall.tm_mon += shift.months;
-    wall.tm_mday += shift.days;
+/** Moves by all months and days at once. */
+function moveByShifts({ shifts }: ReadDate, start: Wall): Wall {
+  const wall = wallOf(start);
+  for (const { months, days } of shifts) {
+    wall.tm_mon += months;
+    wall.tm_mday += days;
   }
   return wall;
 }
@@ -98,8 +98,9 @@ function findSecond(parts: ReadDate, clock: WallClock, now: number): number {
   const start = startingWall(parts, present);
   checkFields(start);
   const zone = zoneOf(parts, start, clock, now);
-  const end = moveOnCalendar(parts, start);
-  const isMoved = !isSameWall(start, end);
+  const onWeekday = moveToWeekday(parts, start);
+  const end = moveByShifts(parts, onWeekday);
+  const isShifted = !isSameWall(onWeekday, end);
   // As in GNU date, a count from the present keeps today's season, so "6 months" may change the hour.
   const season = isFromPresent(parts) ? present.tm_isdst : -1;
 
@@ -108,11 +109,11 @@ function findSecond(parts: ReadDate, clock: WallClock, now: number): number {
       throw new InvalidDate("there is no second 60");
     return clock.findAtOffset(season < 0 ? end : clock.find(end, season).shown, zone.offset);
   }
-  if (isFromPresent(parts) && !isMoved && !parts.zone) return now - (now % 1000);
-  const time = findShown(start, zone, clock);
-  if (!isMoved && season < 0) return time;
-  const isOnlyWeekday = isMoved && parts.shifts.every(({ months, days }) => !months && !days);
-  return clock.find(end, isOnlyWeekday ? -1 : (zone.isdst ?? season)).time;
+  if (isFromPresent(parts) && !isShifted && !parts.zone) return now - (now % 1000);
+  // Each step is looked up, since it decides the next one if that is a repeated time.
+  let time = findShown(start, zone, clock);
+  if (!isSameWall(start, onWeekday)) time = clock.find(onWeekday, -1).time;
+  return isShifted ? clock.find(end, zone.isdst ?? season).time : time;
 }
 
 /** The nanoseconds since 1970 that a date's items stand for. `now` is in milliseconds. */
