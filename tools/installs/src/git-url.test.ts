@@ -44,6 +44,14 @@ test("an install from a git URL gives the command", () => {
   );
 });
 
+test("its sort starts threads", () => {
+  const plugin = `import { appendFileSync } from "node:fs"; appendFileSync("loads", "x");`;
+  // Each thread loads the plugin.
+  const script = `echo '${plugin}' > plugin.js; seq -w 900000 > sorted
+    node_modules/.bin/loc sort -r -S 4M --parallel=2 --plugin ./plugin.js sorted | tac | cmp - sorted && cat loads`;
+  expect(run(project, "sh", "-c", script)).toBe("xxx");
+});
+
 test("it gives all packages with one registry", () => {
   expect(run(project, process.execPath, "main.js")).toBe("1.234,50 € Donnerstag\nJänner 5,00 €");
 });
