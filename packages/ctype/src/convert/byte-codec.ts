@@ -59,6 +59,7 @@ export function byteCodec(packed: PackedBytes): (name: string) => Codec {
         return stuck ? end : { bytes: new Uint8Array(units) };
       },
       has: (point, before) => writer.has(point, before),
+      separator: joins ? String.fromCodePoint(FIRST_TAG) : "",
       unsettled: (text) => (joins ? writer.unsettled(unitsOf(text)) : 0),
     };
   };

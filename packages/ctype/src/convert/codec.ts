@@ -35,6 +35,8 @@ export interface Codec {
   unsettled?(text: string): number;
   /** For a codeset of tables: the same, with some codes that mean other characters. */
   recode?(recoded: Recoded): Codec;
+  /** A text with no bytes, which keeps the characters around an omitted one from sharing a code. */
+  readonly separator?: string;
   /** Whether the tags are characters that it lacks, like any other. */
   readonly refusesTags?: boolean;
   /** The bytes of one code unit, if more than one. Bad bytes are omitted a unit at a time. */

@@ -70,6 +70,11 @@ export function randomPair(random: Random, codesets: readonly string[]): [from: 
   return isDirect ? randomPair(random, codesets) : [from, to];
 }
 
+function hasSurrogate(bytes: Uint8Array, codeset: string): boolean {
+  const wide = Uint8Array.from(convertOnce(bytes, codeset, "WCHAR_T//IGNORE").output);
+  return new Uint32Array(wide.buffer).some((point) => point >= 0xd800 && point <= 0xdfff);
+}
+
 /** Text in the codeset `from`, as glibc writes it. Some of it is text that `to` has, and some of it is damaged. */
 export function randomFile(random: Random, from: string, to: string, longest: number): Buffer {
   const own = ownCharacters(from);
@@ -86,6 +91,9 @@ export function randomFile(random: Random, from: string, to: string, longest: nu
     const damage = SHIFTING.test(from) && random.int(0, 2) ? Buffer.from(random.pick(SHIFTS)) : [byte];
     bytes.splice(at, random.int(0, 1), ...(random.int(0, 3) ? damage : []));
   }
+  // glibc's UTF-7 passes a stray second half of a surrogate pair on, for the output's codeset to judge.
+  if (/^UTF-?7$/i.test(from) && hasSurrogate(Uint8Array.from(bytes), from))
+    return randomFile(random, from, to, longest);
   // At the very end, glibc takes bytes that cannot begin UTF-8 for an unfinished character.
   if (/^UTF-?8$/i.test(from)) bytes.push(10);
   // It also joins a letter and a mark across a byte that it omits.

@@ -36,6 +36,8 @@ test.each([
   [["xa", "\xec"], { from: "CP1258", to: "ASCII" }, { output: "x", EILSEQ: 1 }],
   [["a\xa2", "\xe8bc"], { from: "CP949", to: "ASCII//IGNORE" }, { output: "abc", omitted: [1] }],
   [[utf8("日"), utf8("€")], { to: "ISO-2022-JP" }, { output: "\x1b$BF|\x1b(B", EILSEQ: 3 }],
+  [["+3gAA5A-"], { from: "UTF-7", to: "latin1//IGNORE" }, { output: "\xe4", omitted: [3] }],
+  [[utf8("க\u200b\u0bc1")], { to: "TSCII//IGNORE" }, { output: "\xb8\xa4", omitted: [3] }],
   [[utf8("ä"), "\xff"], { to: "UTF-7" }, { output: "+AOQ-", EILSEQ: 2 }],
   [[utf8("あ€あ")], { to: "ISO-2022-JP//TRANSLIT" }, { output: '\x1b$B$"\x1b(BEUR\x1b$B$"\x1b(B' }],
   [["\xa4"], { from: "", to: "UTF-8", locale: "de_DE@euro" }, { output: utf8("€") }],

@@ -34,7 +34,7 @@ export function fitText(text: string, last: boolean, { codec, ignores, speller: 
       lacking ??= at;
       if (!ignores) break;
     }
-    fitted += text.slice(copied, at) + (spelling ?? "");
+    fitted += text.slice(copied, at) + (codec.separator ?? "") + (spelling ?? "");
     copied = at + length;
   }
   return { text: fitted + text.slice(copied, at), end: at, lacking };
