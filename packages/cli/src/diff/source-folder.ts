@@ -10,6 +10,7 @@ import {
   type SourceLocale,
 } from "@loc/core";
 import { compileLocale } from "@loc/localedef";
+import "@loc/localedef/charmaps";
 
 /** glibc's sources that are parts of locales. */
 const PARTS = /^(\.|i18n|iso14651|cns11643|translit_|POSIX$)/;

@@ -169,3 +169,12 @@ test.each([
 ])("sort %s is refused", (args, message) => {
   expect(sort(args)).toEqual(failed(message));
 });
+
+test("-n works in a private locale whose codeset lacks its thousands separator", () => {
+  write("source", 'LC_NUMERIC\ndecimal_point ","\nthousands_sep "<U202F>"\ngrouping 3\nEND LC_NUMERIC\n');
+  spawnSync(process.execPath, [MAIN, ..."localedef -f CP1250 -i ./source runs/mine.json".split(" ")], {
+    cwd,
+  });
+  const options = { input: "10\n9,5\n9,25\n", env: { LOCPATH: "runs", LC_NUMERIC: "mine" } };
+  expect(sort("-n", options)).toEqual(printed("9,25\n9,5\n10\n"));
+});
