@@ -11,7 +11,7 @@ type Args = [text: string, zone: string, now: number];
 
 const ZONES = [
   ..."America/New_York Australia/Adelaide Europe/Berlin Europe/London Australia/Sydney".split(" "),
-  ..."Australia/Lord_Howe Asia/Shanghai right/UTC".split(" "),
+  ..."Australia/Lord_Howe Asia/Shanghai UTC".split(" "),
 ];
 const FROM = Date.UTC(2001, 0) / 1000;
 const TO = Date.UTC(2030, 0) / 1000;

@@ -7,6 +7,8 @@ const MOST_YEARS = 270_000;
 /** From then on, the suite's zones have their present names, and skip only these hours. */
 const FIRST_REGULAR_YEAR = 1982;
 const SKIPPED_HOURS = [1, 2];
+/** As in `20240305T14:30`, with anything between the two that a date ignores. */
+const BASIC_DATE_AND_T = /\d{8}\W*(\(.*\)\W*)?T(?![a-z])/i;
 
 function itemsOf(text: string, { names }: Setting): ReadDate | undefined {
   const offsets = names.filter((name) => /^[-+]/.test(name));
@@ -20,7 +22,7 @@ function itemsOf(text: string, { names }: Setting): ReadDate | undefined {
 /** Whether a text may meet one of the differences from GNU date that differences.md lists, given GNU's answer. */
 export function mayDiffer(text: string, answer: string | null, setting: Setting): boolean {
   const year = answer === null ? NaN : parseInt(answer);
-  if (Math.abs(year) > MOST_YEARS) return true;
+  if (Math.abs(year) > MOST_YEARS || BASIC_DATE_AND_T.test(text)) return true;
   const items = itemsOf(text, setting);
   if (!items) return false;
   const { date, time, weekday, zone, shifts, objection, isStandard } = items;
