@@ -75,43 +75,43 @@ importers:
   packages/cli:
     dependencies:
       '@loc/collate':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0 <1
         version: link:../collate
       '@loc/core':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0 <1
         version: link:../core
       '@loc/ctype':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0 <1
         version: link:../ctype
       '@loc/gnu':
         specifier: workspace:>=0.1.1 <1
         version: link:../gnu
       '@loc/localedef':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0 <1
         version: link:../localedef
       '@loc/messages':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0 <1
         version: link:../messages
       '@loc/monetary':
         specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0 <1
         version: link:../numeric
       '@loc/postgres':
-        specifier: workspace:*
+        specifier: workspace:>=0.1.0 <1
         version: link:../postgres
       '@loc/releases':
-        specifier: workspace:>=0.1.0 <1
+        specifier: workspace:>=0.2.0 <1
         version: link:../releases
       '@loc/strfmon':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0 <1
         version: link:../strfmon
       '@loc/system':
         specifier: workspace:>=0.2.0 <1
         version: link:../system
       '@loc/time':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.2.1 <1
         version: link:../time
       commander:
         specifier: ^14.0.3
@@ -201,7 +201,7 @@ importers:
   packages/postgres:
     dependencies:
       '@loc/releases':
-        specifier: workspace:*
+        specifier: workspace:>=0.2.0 <1
         version: link:../releases
     devDependencies:
       '@loc/core':
@@ -211,22 +211,22 @@ importers:
   packages/releases:
     dependencies:
       '@loc/collate':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0
         version: link:../collate
       '@loc/ctype':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0
         version: link:../ctype
       '@loc/gnu':
         specifier: workspace:>=0.1.1 <1
         version: link:../gnu
       '@loc/messages':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0
         version: link:../messages
       '@loc/monetary':
         specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0
         version: link:../numeric
       '@loc/time':
         specifier: workspace:>=0.2.0 <1
@@ -245,7 +245,7 @@ importers:
         specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0
         version: link:../numeric
     devDependencies:
       '@loc/core':
@@ -255,7 +255,7 @@ importers:
   packages/system:
     dependencies:
       '@loc/ctype':
-        specifier: workspace:>=0.2.0 <1
+        specifier: workspace:>=0.3.0
         version: link:../ctype
     devDependencies:
       '@loc/collate':
