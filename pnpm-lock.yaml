@@ -211,22 +211,22 @@ importers:
   packages/releases:
     dependencies:
       '@loc/collate':
-        specifier: workspace:>=0.3.0
+        specifier: workspace:>=0.2.0 <1
         version: link:../collate
       '@loc/ctype':
-        specifier: workspace:>=0.3.0
+        specifier: workspace:>=0.2.0 <1
         version: link:../ctype
       '@loc/gnu':
         specifier: workspace:>=0.1.1 <1
         version: link:../gnu
       '@loc/messages':
-        specifier: workspace:>=0.3.0
+        specifier: workspace:>=0.2.0 <1
         version: link:../messages
       '@loc/monetary':
         specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.3.0
+        specifier: workspace:>=0.2.0 <1
         version: link:../numeric
       '@loc/time':
         specifier: workspace:>=0.2.0 <1
@@ -245,7 +245,7 @@ importers:
         specifier: workspace:>=0.2.0 <1
         version: link:../monetary
       '@loc/numeric':
-        specifier: workspace:>=0.3.0
+        specifier: workspace:>=0.2.0 <1
         version: link:../numeric
     devDependencies:
       '@loc/core':
@@ -255,7 +255,7 @@ importers:
   packages/system:
     dependencies:
       '@loc/ctype':
-        specifier: workspace:>=0.3.0
+        specifier: workspace:>=0.2.0 <1
         version: link:../ctype
     devDependencies:
       '@loc/collate':
