@@ -208,7 +208,6 @@ test.each([
   "money --locale xx %n 1",
   "money --lokale C %n 1",
   "money --plugin nonesuch %n 1",
-  "printf %d 1.5",
   "printf %y",
   "date -d nonsense",
   "sort nonesuch",

@@ -99,6 +99,7 @@ onLinux("printf", () => {
     [String.raw`loc printf %d $'"\xe1'`, "225"],
     [String.raw`loc printf 'x%dy\n' 1 a 2; echo $?`, "x1y x0y x2y 1"],
     [String.raw`loc printf '%d %.1f ' 12abc 1.5x; echo $?`, "12 1.5 1"],
+    [String.raw`loc printf '%d ' 1.5; echo $?`, "1 1"],
     ...[String.raw`\x`, String.raw`\u12`, String.raw`\ud800`, "%y"].map((bad) => [
       `loc printf 'a ${bad}'; echo $?`,
       "a 1",

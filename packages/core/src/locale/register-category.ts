@@ -20,7 +20,9 @@ function checkDefinition({ name, items = {}, lconv = [] }: CategoryDefinition): 
   };
   if (!CATEGORY_NAME.test(name)) refuse("give it a name in capitals that begins with LC_, other than LC_ALL");
   if (categories.has(name))
-    refuse("it is registered already. Choose another name, or load its package once: a bundler may have copied it");
+    refuse(
+      "it is registered already. Choose another name, or load its package once: a bundler may have copied it",
+    );
   for (const item of Object.keys(items)) {
     const owner = item === "CODESET" ? "LC_CTYPE" : itemOwners.get(item)?.name;
     if (owner) refuse(`the item ${item} belongs to ${owner}. Choose another name`);
