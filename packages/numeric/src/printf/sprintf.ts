@@ -63,8 +63,22 @@ function compileConversion(format: string, conversion: Conversion): Step {
   };
 }
 
+function joinSteps(format: string, steps: readonly (string | Step)[]): Step {
+  const [first] = steps;
+  if (steps.length === 1 && typeof first === "function") return first;
+  return (args, locale) => {
+    let text = "";
+    for (const step of steps) {
+      const piece = typeof step === "string" ? step : step(args, locale);
+      checkFormatLimits(format, 0, text.length + piece.length);
+      text += piece;
+    }
+    return text;
+  };
+}
+
 interface CompiledFormat {
-  readonly steps: readonly (string | Step)[];
+  readonly print: Step;
   /** Arguments past this many are spare. */
   readonly argumentCount: number;
 }
@@ -77,22 +91,19 @@ function lastArgumentOf({ argument, width, precision }: Conversion): number {
 const compile = /* @__PURE__ */ memoize((format): CompiledFormat => {
   const parts = parseFormat(format);
   const conversions = parts.filter((part) => typeof part !== "string");
+  const steps = parts.map((part) => (typeof part === "string" ? part : compileConversion(format, part)));
   return {
-    steps: parts.map((part) => (typeof part === "string" ? part : compileConversion(format, part))),
+    print: joinSteps(format, steps),
     argumentCount: conversions.reduce((count, part) => Math.max(count, lastArgumentOf(part) + 1), 0),
   };
 });
 
 function run(locale: LocaleLike, format: string, args: readonly unknown[]): string {
   expectString(format, "the format");
-  const { steps, argumentCount } = compile(format);
+  const { print, argumentCount } = compile(format);
   if (args.length > argumentCount) warnOfSpareLocale("sprintf", args, argumentCount);
-  let text = "";
-  for (const step of steps) {
-    const piece = typeof step === "string" ? step : step(args, locale);
-    checkFormatLimits(format, 0, text.length + piece.length);
-    text += piece;
-  }
+  const text = print(args, locale);
+  checkFormatLimits(format, 0, text.length);
   return text;
 }
 
