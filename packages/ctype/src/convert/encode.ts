@@ -7,9 +7,8 @@ import { rethrow } from "./too-long.ts";
 export interface Encoder {
   /**
    * Encodes the next text. With `stream`, half a surrogate pair, or a letter that may share its code with a mark, waits
-   * for the next call. Without it, or on `EILSEQ`, the stream ends and the encoder is ready for another, and a codeset with shift
-   * states returns to its initial one. An error's
-   * offset counts from the stream's start.
+   * for the next call. Without it, or on `EILSEQ`, the stream ends and the encoder is ready for another, in the
+   * codeset's initial shift state. An error's offset counts from the stream's start.
    */
   encode(text?: string, options?: { readonly stream?: boolean }): Uint8Array;
 }
