@@ -1,5 +1,7 @@
 // Times the built packages beside their peers, and weighs their bundles:  npm run bench [-- [--sizes] [--only TEXT] AREA...]
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import type { Area, Race } from "./area.ts";
 import { bundleSize } from "./bundle-size.ts";
@@ -33,8 +35,11 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const known = readdirSync(new URL("areas", import.meta.url)).map((file) => file.replace(/\.ts$/, ""));
-for (const name of positionals.length ? positionals : known) {
-  if (!known.includes(name)) throw new Error(`No area is named ${name}. There are: ${known.join(", ")}.`);
+const names = positionals.length ? positionals : known;
+const unknown = names.find((name) => !known.includes(name));
+if (unknown !== undefined) throw new Error(`No area is named ${unknown}. There are: ${known.join(", ")}.`);
+
+async function runArea(name: string): Promise<void> {
   const area = ((await import(`./areas/${name}.ts`)) as { default: Area }).default;
   if (!values.sizes) for (const race of area.races()) if (race.title.includes(values.only)) run(race);
   console.log();
@@ -42,3 +47,13 @@ for (const name of positionals.length ? positionals : known) {
     console.log(`${(bundleSize(program) / 1000).toFixed(1).padStart(7)} KB gzipped  ${title}`);
   }
 }
+
+/** Keeps one area from slowing the next: after a `bindLocale`, for one, every call looks for a scope. */
+function runInOwnProcess(name: string): void {
+  const flags = [`--only=${values.only}`, ...(values.sizes ? ["--sizes"] : [])];
+  const args = [...process.execArgv, fileURLToPath(import.meta.url), ...flags, name];
+  execFileSync(process.execPath, args, { stdio: "inherit" });
+}
+
+if (names.length === 1) await runArea(names[0]!);
+else names.forEach(runInOwnProcess);
