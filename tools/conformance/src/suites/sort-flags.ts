@@ -44,7 +44,8 @@ const FIXED = [
   "--key=2,2 --field-separator : --numeric-sort --stable --buffer-size=1% --temporary-directory .",
   "--general-numeric-sort --zero-terminated",
   "--human-numeric-sort --merge",
-  "--month-sort --output=/dev/stdout",
+  // Through a pipe, since GNU's cannot open the socket that Node gives a child.
+  "--month-sort --output=/dev/stdout | cat",
   "--version-sort --ignore-nonprinting",
   "--sort=human-numeric",
   "--numeric --rev",
