@@ -152,6 +152,8 @@ describe.each(["npm", "pnpm 12", "yarn 1"])("the Next.js example, installed by %
       await server.stop();
       writeFiles(project, {
         "next.config.ts": "export default { typescript: { ignoreBuildErrors: true } };",
+        // When a page fails to hydrate, Chromium may miss its icon and ask for this one.
+        "public/favicon.ico": "",
         "app/child/page.tsx": `
           import { withLocale } from "@loc/core";
           import { euros } from "../shop";
