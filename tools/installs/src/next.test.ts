@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { linesOf, useChromium, watchProblems } from "./browser.ts";
@@ -112,6 +112,8 @@ describe.each(["npm", "pnpm 12", "yarn 1"])("the Next.js example, installed by %
   beforeAll(async () => {
     cpSync(EXAMPLE, project, { recursive: true, filter: (path) => !/(node_modules|\.next)$/.test(path) });
     shell.addTarballs(project, tarballs());
+    // On a CI host, Next.js warns of any project that has no build cache.
+    mkdirSync(join(project, ".next/cache"), { recursive: true });
     buildLog = build(project);
     server = await start(project);
   }, 10 * MINUTES);
