@@ -44,8 +44,7 @@ const FIXED = [
   "--key=2,2 --field-separator : --numeric-sort --stable --buffer-size=1% --temporary-directory .",
   "--general-numeric-sort --zero-terminated",
   "--human-numeric-sort --merge",
-  // Through a pipe, since GNU's cannot open the socket that Node gives a child.
-  "--month-sort --output=/dev/stdout | cat",
+  "--month-sort --output=/dev/stdout",
   "--version-sort --ignore-nonprinting",
   "--sort=human-numeric",
   "--numeric --rev",
@@ -92,8 +91,11 @@ export default {
         );
         return [variables, script, input];
       });
-      for (const flags of FIXED.filter((_, number) => number % SETTINGS.length === i))
-        questions.push([variables, `"$@" ${flags}`, randomLines(random, makers, ":").join("\n")]);
+      for (const flags of FIXED.filter((_, number) => number % SETTINGS.length === i)) {
+        // Through a pipe, since GNU's cannot open /dev/stdout on the socket that Node gives a child.
+        const script = `{ "$@" ${flags}; echo $?; } | cat`;
+        questions.push([variables, script, randomLines(random, makers, ":").join("\n")]);
+      }
       for (const [, script, input] of questions) {
         const args: Args = [variables, `{ ${script}; } 2>/dev/null`, input];
         yield [locale, args, runScript(["sort"], ...args)];
